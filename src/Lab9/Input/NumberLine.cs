@@ -1,0 +1,159 @@
+using System.Text.RegularExpressions;
+
+namespace Lab9.Input;
+
+/// <summary>
+/// The numbers on one line of lab input, which come in sets of <paramref name="setSize"/>.
+/// The hard part is the comma, which may separate numbers, mark decimals or group thousands.
+/// </summary>
+internal sealed partial class NumberLine(int setSize)
+{
+    private readonly List<Range> fields = [];
+    private bool commasSeparate;
+    private bool commasMarkDecimals;
+
+    /// <summary>The numbers that come before any fault.</summary>
+    public List<double> Numbers { get; } = [];
+
+    /// <summary>Why the rest of the line cannot be read.</summary>
+    public string? Fault { get; private set; }
+
+    /// <summary>Text such as 2,100 that was read as several numbers, though it could be one.</summary>
+    public string? Doubt { get; private set; }
+
+    public void Parse(ReadOnlySpan<char> line)
+    {
+        Numbers.Clear();
+        (Fault, Doubt, commasSeparate, commasMarkDecimals) = (null, null, false, false);
+        int comment = line.IndexOf('#');
+        bool commented = comment >= 0 && !SpreadsheetError().IsMatch(line[comment..]);
+        line = NumberText.WithPlainMinus(commented ? line[..comment] : line);
+        Split(line);
+
+        bool quotedOrSemicolons = line.ContainsAny('"', ';');
+        foreach (Range field in fields)
+        {
+            Fault ??= Add(line[field], alone: fields.Count == 1 && !quotedOrSemicolons);
+        }
+
+        if (Fault is null && Numbers.Count > 0 && Misgiving(line) is string misgiving)
+        {
+            Numbers.Clear();
+            (Fault, Doubt) = ($"{PlainText.Quote(line.Trim())} {misgiving}", null);
+        }
+    }
+
+    private static bool Separates(char character) => char.IsWhiteSpace(character) || character is ';' or '"' or '\uFEFF' or '\u200B';
+
+    // A comma at the edge of a field can only separate, so fields keep just their inner ones.
+    private void Split(ReadOnlySpan<char> line)
+    {
+        fields.Clear();
+        for (int start = 0; start < line.Length; start++)
+        {
+            if (Separates(line[start]) || line[start] == ',')
+            {
+                continue;
+            }
+
+            int end = start;
+            while (end < line.Length && !Separates(line[end]))
+            {
+                end++;
+            }
+
+            fields.Add(start..(start + line[start..end].TrimEnd(',').Length));
+            start = end;
+        }
+    }
+
+    private string? Add(ReadOnlySpan<char> field, bool alone)
+    {
+        if (!field.Contains(','))
+        {
+            return AddNumber(field);
+        }
+
+        bool grouped = NumberText.GroupedByCommas().IsMatch(field) || NumberText.GroupedByPoints().IsMatch(field);
+        bool decimalComma = NumberText.DecimalComma().IsMatch(field);
+        if (!alone && grouped)
+        {
+            return NumberText.Ambiguous(field);
+        }
+
+        if (!alone && decimalComma)
+        {
+            commasMarkDecimals = true;
+            return AddNumber(field.ToString().Replace(',', '.'));
+        }
+
+        commasSeparate = true;
+        if (grouped || (!field.Contains('.') && CommaBetweenDigits().IsMatch(field)))
+        {
+            Doubt = field.ToString();
+        }
+
+        foreach (Range part in field.Split(','))
+        {
+            if (!field[part].IsEmpty && AddNumber(field[part]) is string fault)
+            {
+                return fault;
+            }
+        }
+
+        return null;
+    }
+
+    private string? AddNumber(ReadOnlySpan<char> text)
+    {
+        if (NumberText.TryParse(text, out double value))
+        {
+            Numbers.Add(value);
+            return null;
+        }
+
+        bool heading = Numbers.Count == 0 && text[0] is not ((>= '0' and <= '9') or '#') && !NumberText.IsNonFinite(text);
+        return NumberText.Fault(text) + (heading ? "; if this is a title or heading, start its line with #" : "");
+    }
+
+    /// <summary>What is wrong with a line whose fields all read as numbers.</summary>
+    private string? Misgiving(ReadOnlySpan<char> line)
+    {
+        if (!line.ContainsAny(",;\"\u00A0\u202F"))
+        {
+            return null;
+        }
+
+        if (line.Count('"') % 2 != 0)
+        {
+            return "has an unclosed quote";
+        }
+
+        bool twoReadings = commasMarkDecimals && (commasSeparate || PointBeforeThreeDigits().IsMatch(line));
+        if (twoReadings || (fields.Count > 1 && LeadingComma().IsMatch(line)) || (fields.Count > setSize && Numbers.Count % setSize != 0 && SpacedThousands().IsMatch(line)))
+        {
+            return "is ambiguous; write decimal points, no thousands separators, and spaces between the numbers";
+        }
+
+        // A spreadsheet row that lacks a cell would shift every later set.
+        bool spreadsheetRow = commasSeparate || line.Contains(';') || (line.Contains(',') && !commasMarkDecimals);
+        return spreadsheetRow && Numbers.Count % setSize != 0
+            ? $"is ambiguous or lacks a cell: it has {PlainText.Count(Numbers.Count, "number")}, and they come {setSize} at a time"
+            : null;
+    }
+
+    [GeneratedRegex(@"^#(N/A|NAME\?|DIV/0!|(VALUE|REF|NUM|NULL)!)")]
+    private static partial Regex SpreadsheetError();
+
+    [GeneratedRegex("[0-9],[0-9]")]
+    private static partial Regex CommaBetweenDigits();
+
+    [GeneratedRegex(@"(^|[\s;""])[+-]?[1-9][0-9]{0,2}\.[0-9]{3}($|[\s;""])")]
+    private static partial Regex PointBeforeThreeDigits();
+
+    [GeneratedRegex(@"(^\s*|;),[0-9]+($|[\s;])")]
+    private static partial Regex LeadingComma();
+
+    [GeneratedRegex("[0-9][\u00A0\u202F][0-9]{3}([^0-9]|$)")]
+    private static partial Regex SpacedThousands();
+}

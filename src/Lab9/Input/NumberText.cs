@@ -1,0 +1,52 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Lab9.Input;
+
+/// <summary>The spelling of one number.</summary>
+internal static partial class NumberText
+{
+    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+
+    // The Unicode minus, and the dashes that word processors put for it.
+    private const string Minuses = "\u2212\u2013\u2011\u2010";
+
+    /// <summary>Reads a finite number with a decimal point. Minus zero is zero.</summary>
+    public static bool TryParse(ReadOnlySpan<char> text, out double value)
+    {
+        // .NET would let trailing NULs pass.
+        bool parsed = double.TryParse(WithPlainMinus(text), Plain, CultureInfo.InvariantCulture, out value) && text[^1] != '\0';
+        value += 0.0;
+        return parsed && double.IsFinite(value);
+    }
+
+    /// <summary>Why <see cref="TryParse"/> said no.</summary>
+    public static string Fault(ReadOnlySpan<char> text) => $"{PlainText.Quote(text)} is not a {(IsNonFinite(text) ? "finite number" : "number")}";
+
+    /// <summary>The fault of a number whose comma has two readings.</summary>
+    public static string Ambiguous(ReadOnlySpan<char> field) =>
+        $"{PlainText.Quote(field)} is ambiguous; write it with a decimal point and no thousands separator";
+
+    /// <summary>NaN, infinity, or a number too large for a double.</summary>
+    public static bool IsNonFinite(ReadOnlySpan<char> text) =>
+        NonFiniteWord().IsMatch(text)
+        || (double.TryParse(WithPlainMinus(text), Plain, CultureInfo.InvariantCulture, out double value) && !double.IsFinite(value));
+
+    public static ReadOnlySpan<char> WithPlainMinus(ReadOnlySpan<char> text) =>
+        System.Text.Ascii.IsValid(text) ? text : Minuses.Aggregate(text.ToString(), (result, minus) => result.Replace(minus, '-'));
+
+    /// <summary>0,8 or 1,5e3.</summary>
+    [GeneratedRegex("^[+-]?[0-9]+,[0-9]+([eE][+-]?[0-9]+)?$")]
+    public static partial Regex DecimalComma();
+
+    /// <summary>1,000 or 1,000,000.5.</summary>
+    [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?$")]
+    public static partial Regex GroupedByCommas();
+
+    /// <summary>1.000 or 1.000.000,5.</summary>
+    [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]*)?$")]
+    public static partial Regex GroupedByPoints();
+
+    [GeneratedRegex("^[-+\u2212]?(nan|inf|infinity|∞)$", RegexOptions.IgnoreCase)]
+    private static partial Regex NonFiniteWord();
+}

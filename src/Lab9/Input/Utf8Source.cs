@@ -1,0 +1,51 @@
+using System.Text;
+
+namespace Lab9.Input;
+
+/// <summary>Gives UTF-16 and UTF-32 input as UTF-8, and any other as it is. A byte-order mark is dropped.</summary>
+internal static class Utf8Source
+{
+    public static Stream Open(Stream source)
+    {
+        // Stops at a line end: someone at the prompt may have typed fewer than four bytes.
+        byte[] start = new byte[4];
+        int length = 0;
+        bool ended = false;
+        while (!ended && length < start.Length && !(length >= 2 && start[length - 1] is (byte)'\n' or (byte)'\r'))
+        {
+            int count = source.Read(start, length, start.Length - length);
+            length += count;
+            ended = count == 0;
+        }
+
+        (Encoding? encoding, int mark) = start.AsSpan(0, length) switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (null, 3),
+            [0xFF, 0xFE, 0, 0] => (Encoding.UTF32, 4),
+            [0, 0, 0xFE, 0xFF] => (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 4),
+            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+            [not 0, 0, _, 0] or [(byte)'#', 0, _, _] or [0x12, 0x22, _, 0] => (Encoding.Unicode, 0),
+            [0, not 0, 0, _] or [0, (byte)'#', _, _] or [0x22, 0x12, 0, _] or [0, (byte)'\n' or (byte)'\r'] => (Encoding.BigEndianUnicode, 0),
+            _ => ((Encoding?)null, 0),
+        };
+        var rest = new Resumed(start.AsMemory(mark..length), ended ? Stream.Null : source);
+        return encoding is null ? rest : Encoding.CreateTranscodingStream(rest, encoding, Encoding.UTF8);
+    }
+
+    private sealed class Resumed(ReadOnlyMemory<byte> alreadyRead, Stream rest) : ForwardStream
+    {
+        public override int Read(Span<byte> buffer)
+        {
+            if (alreadyRead.IsEmpty)
+            {
+                return rest.Read(buffer);
+            }
+
+            int count = Math.Min(buffer.Length, alreadyRead.Length);
+            alreadyRead.Span[..count].CopyTo(buffer);
+            alreadyRead = alreadyRead[count..];
+            return count;
+        }
+    }
+}

@@ -1,0 +1,109 @@
+using System.Globalization;
+
+namespace Lab9.Output;
+
+/// <summary>Numbers as C's printf writes them. It rounds an exact tie to even, which .NET does not promise.</summary>
+internal static class NumberFormat
+{
+    public const int MaxFixedLength = 320;
+
+    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+
+    /// <summary>Writes <c>%*.*f</c> with at least one leading space, for 1 or 2 decimals. Returns the length.</summary>
+    public static int Fixed(double value, int width, int decimals, Span<byte> destination)
+    {
+        const int WidestShortFigure = 11;
+        if (!(value is >= 0 and < 1e8) || width <= WidestShortFigure)
+        {
+            return FixedAnySize(value, width, decimals, destination);
+        }
+
+        Span<byte> column = destination[..width];
+        column.Fill((byte)' ');
+        ulong digits = ScaleAndRound(value, decimals);
+        int position = width;
+        for (int i = 0; i < decimals; i++)
+        {
+            (digits, ulong digit) = Math.DivRem(digits, 10);
+            column[--position] = (byte)('0' + digit);
+        }
+
+        column[--position] = (byte)'.';
+        do
+        {
+            (digits, ulong digit) = Math.DivRem(digits, 10);
+            column[--position] = (byte)('0' + digit);
+        }
+        while (digits != 0);
+        return width;
+    }
+
+    /// <summary>C's <c>%g</c>: so many significant digits, with no trailing zeros.</summary>
+    public static string General(double value, int digits = 6)
+    {
+        if (value == 0 || !double.IsFinite(value))
+        {
+            return value == 0 ? "0" : value.ToString(Invariant);
+        }
+
+        (string figures, int exponent) = SignificantFigures(Math.Abs(value), digits);
+        string sign = value < 0 ? "-" : "";
+        if (exponent < -4 || exponent >= digits)
+        {
+            return string.Create(Invariant, $"{sign}{PlacePoint(figures, 1)}e{exponent:+00;-00}");
+        }
+
+        return sign + (exponent < 0 ? PlacePoint(new string('0', -exponent) + figures, 1) : PlacePoint(figures, exponent + 1));
+    }
+
+    /// <summary>Numbers as a user would have typed them.</summary>
+    public static string List(IEnumerable<double> values) => string.Join(' ', values.Select(value => General(value, 15)));
+
+    private static int FixedAnySize(double value, int width, int decimals, Span<byte> destination)
+    {
+        // From 2^52 up a double is a whole number, so there is no tie to round.
+        string text = Math.Abs(value) < 1L << 52
+            ? (value < 0 ? "-" : "") + ScaleAndRound(Math.Abs(value), decimals).ToString($"D{decimals + 1}", Invariant)
+            : value.ToString("F0", Invariant) + new string('0', decimals);
+        return System.Text.Encoding.ASCII.GetBytes((" " + text.Insert(text.Length - decimals, ".")).PadLeft(width), destination);
+    }
+
+    /// <summary>The exact value·10^decimals, rounded half to even, for 0 ≤ value &lt; 2^52.</summary>
+    private static ulong ScaleAndRound(double value, int decimals)
+    {
+        ulong bits = BitConverter.DoubleToUInt64Bits(value);
+        int shift = 1075 - (int)((bits >> 52) & 0x7FF);
+        if (shift > 62)
+        {
+            return 0;
+        }
+
+        ulong scaled = ((bits & ((1UL << 52) - 1)) | (1UL << 52)) * (decimals == 1 ? 10UL : 100UL);
+        ulong odd = (scaled >> shift) & 1;
+        return (scaled + (1UL << (shift - 1)) - 1 + odd) >> shift;
+    }
+
+    private static (string Figures, int Exponent) SignificantFigures(double value, int digits)
+    {
+        string text = value.ToString($"E{digits}", Invariant);
+        if (text[digits + 1] == '5')
+        {
+            // Perhaps a tie: only the exact digits can tell.
+            string exact = value.ToString("E60", Invariant);
+            bool tie = exact[digits + 1] == '5' && !exact.AsSpan((digits + 2)..62).ContainsAnyExcept('0');
+            if (tie && exact[digits == 1 ? 0 : digits] % 2 == 0)
+            {
+                return Split(exact, digits);
+            }
+
+            value = tie ? Math.BitIncrement(value) : value;
+        }
+
+        return Split(value.ToString($"E{digits - 1}", Invariant), digits);
+    }
+
+    private static (string Figures, int Exponent) Split(string scientific, int digits) =>
+        (scientific.Replace(".", "")[..digits], int.Parse(scientific.AsSpan(scientific.IndexOf('E') + 1), Invariant));
+
+    private static string PlacePoint(string figures, int position) => figures.Insert(position, ".").TrimEnd('0').TrimEnd('.');
+}

@@ -1,0 +1,75 @@
+using Lab9.Output;
+
+namespace Lab9;
+
+/// <summary>The three standard streams of one run.</summary>
+internal sealed class Terminal(Stream input, Stream output, Stream errors, Func<bool>? errorsReachAScreen = null)
+{
+    private const string EraseLine = "\r\e[K";
+
+    private readonly TextOutput errorText = new(errors, capacity: 1024);
+    private readonly Lock errorLock = new();
+    private bool progressShown;
+
+    public Stream Input { get; } = input;
+
+    public TextOutput Output { get; } = new(output);
+
+    /// <summary>Writes a message to stderr, after whatever stdout has been given so far.</summary>
+    public void Report(string message)
+    {
+        ClearProgress();
+        Output.Flush();
+        WriteError($"lab9: {PlainText.Printable(message)}\n");
+    }
+
+    /// <summary>Reports the error that ends the run, even if stdout can no longer be written.</summary>
+    public void ReportLast(string message)
+    {
+        try
+        {
+            Output.Flush();
+        }
+        catch (IOException)
+        {
+            // The error in hand came first, so it is the one to report.
+        }
+
+        Report(message);
+    }
+
+    /// <summary>Shows a line that the next one replaces, on a screen only. Any thread may call it.</summary>
+    public void ShowProgress(string text)
+    {
+        if (errorsReachAScreen?.Invoke() == true)
+        {
+            progressShown = true;
+            WriteError($"{EraseLine}lab9: {text}");
+        }
+    }
+
+    public void ClearProgress()
+    {
+        if (progressShown)
+        {
+            progressShown = false;
+            WriteError(EraseLine);
+        }
+    }
+
+    private void WriteError(string text)
+    {
+        lock (errorLock)
+        {
+            try
+            {
+                errorText.Write(text);
+                errorText.Flush();
+            }
+            catch (IOException)
+            {
+                // A closed stderr must not cost the results, and there is nowhere left to say so.
+            }
+        }
+    }
+}
