@@ -1,3 +1,4 @@
+using Lab9.Commands;
 using Lab9.Lab;
 
 namespace Lab9;
@@ -27,19 +28,12 @@ internal static class Program
 
     private static int Dispatch(string[] args, Terminal terminal)
     {
-        switch (args)
+        if (args.Length > 0)
         {
-            case []:
-                new LabProgram(terminal).Run();
-                return ExitCode.Answered;
-            case ["part3"]:
-                TestLoops.Part3(terminal);
-                return ExitCode.Answered;
-            case ["part5"]:
-                TestLoops.Part5(terminal);
-                return ExitCode.Answered;
-            default:
-                throw new UsageException("run lab9 with no arguments, or with part3 or part5");
+            return CommandLine.Run(args, terminal);
         }
+
+        new LabProgram(terminal).Run();
+        return ExitCode.Answered;
     }
 }

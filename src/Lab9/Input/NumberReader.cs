@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Lab9.Input;
 
 /// <summary>Reads numbers in sets, as <c>cin >> V >> L</c> does: a set may span lines, and a line may hold several.</summary>
@@ -50,8 +48,7 @@ internal sealed class NumberReader(LineReader lines, int setSize, Action<string>
         return true;
     }
 
-    private static string Spell(IEnumerable<double> numbers) =>
-        PlainText.Excerpt(string.Join(" and ", numbers.Select(number => number.ToString(CultureInfo.InvariantCulture))));
+    private static string Spell(IEnumerable<double> numbers) => PlainText.Excerpt(NumberText.List(numbers, " and "));
 
     private bool ReadLine(bool midSet)
     {

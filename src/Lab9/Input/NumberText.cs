@@ -21,7 +21,9 @@ internal static partial class NumberText
     }
 
     /// <summary>Why <see cref="TryParse"/> said no.</summary>
-    public static string Fault(ReadOnlySpan<char> text) => $"{PlainText.Quote(text)} is not a {(IsNonFinite(text) ? "finite number" : "number")}";
+    public static string Fault(ReadOnlySpan<char> text) => DecimalComma().IsMatch(text)
+        ? $"{PlainText.Quote(text)} has a comma; write it with a decimal point and no thousands separator"
+        : $"{PlainText.Quote(text)} is not a {(IsNonFinite(text) ? "finite number" : "number")}";
 
     /// <summary>The fault of a number whose comma has two readings.</summary>
     public static string Ambiguous(ReadOnlySpan<char> field) =>
@@ -31,6 +33,10 @@ internal static partial class NumberText
     public static bool IsNonFinite(ReadOnlySpan<char> text) =>
         NonFiniteWord().IsMatch(text)
         || (double.TryParse(WithPlainMinus(text), Plain, CultureInfo.InvariantCulture, out double value) && !double.IsFinite(value));
+
+    /// <summary>Numbers as a user would have typed them.</summary>
+    public static string List(IEnumerable<double> numbers, string separator = " ") =>
+        string.Join(separator, numbers.Select(number => number.ToString(CultureInfo.InvariantCulture).ToLowerInvariant()));
 
     public static ReadOnlySpan<char> WithPlainMinus(ReadOnlySpan<char> text) =>
         System.Text.Ascii.IsValid(text) ? text : Minuses.Aggregate(text.ToString(), (result, minus) => result.Replace(minus, '-'));

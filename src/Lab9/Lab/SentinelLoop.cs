@@ -29,7 +29,7 @@ internal sealed class SentinelLoop(Terminal terminal, string prompt, int count)
     }
 
     /// <summary>Turns away the numbers that <see cref="Ask"/> last returned.</summary>
-    public void Ignore(string cause) => Reject($"{cause} (got {NumberFormat.List(reader.Numbers)})");
+    public void Ignore(string cause) => Reject($"{cause} (got {NumberText.List(reader.Numbers)})");
 
     /// <summary>Prints a result with six significant digits, as C++ does by default.</summary>
     public void Answer(string name, double value)

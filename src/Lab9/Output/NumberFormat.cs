@@ -56,9 +56,6 @@ internal static class NumberFormat
         return sign + (exponent < 0 ? PlacePoint(new string('0', -exponent) + figures, 1) : PlacePoint(figures, exponent + 1));
     }
 
-    /// <summary>Numbers as a user would have typed them.</summary>
-    public static string List(IEnumerable<double> values) => string.Join(' ', values.Select(value => General(value, 15)));
-
     private static int FixedAnySize(double value, int width, int decimals, Span<byte> destination)
     {
         // From 2^52 up a double is a whole number, so there is no tie to round.

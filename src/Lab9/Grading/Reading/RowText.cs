@@ -1,0 +1,65 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Lab9.Grading.Reading;
+
+/// <summary>A line that holds a table row, however it is spaced and ruled.</summary>
+/// <param name="Row">The row.</param>
+/// <param name="Before">Text ahead of the diameter: a prompt, a label or a debugging print.</param>
+/// <param name="Cluttered">More than one figure follows the diameter, or words do.</param>
+internal sealed partial record RowText(PrintedRow Row, string Before, bool Cluttered)
+{
+    private const int LongestRow = 1000;
+
+    public static RowText? Parse(string line)
+    {
+        string[] tokens = line.Length <= LongestRow ? TokensOf(line) : [];
+        int start = tokens.Length >= 2 && IsDiameter(tokens[0]) ? 0 : tokens.Length - 2;
+        if (start < 0 || !IsDiameter(tokens[start]))
+        {
+            return null;
+        }
+
+        List<Figure> figures = FiguresIn(tokens[(start + 1)..]);
+        if (figures.Count == 0 && start > 0)
+        {
+            return null;
+        }
+
+        var row = new PrintedRow(new Figure(tokens[start]).Value, figures.Count > 0 ? figures : [new Figure(tokens[1])], line.Trim());
+        return new RowText(row, string.Join(' ', tokens[..start]), tokens.Length - start > 2);
+    }
+
+    /// <summary>The figures on a line, last first.</summary>
+    public static List<Figure> FiguresIn(string line) => line.Length <= LongestRow ? FiguresIn(TokensOf(line)) : [];
+
+    /// <summary>Blank, or only the dashes and bars of a rule.</summary>
+    public static bool IsRule(string line) => !line.Any(char.IsLetterOrDigit) && line.Count('*') is 0 or > 20;
+
+    private static List<Figure> FiguresIn(string[] tokens) => [.. tokens.Where(token => FigureToken().IsMatch(token)).Reverse().Select(token => new Figure(token))];
+
+    private static string[] TokensOf(string line)
+    {
+        // Single asterisks are column bars on a line that starts with one, and else a spaced-out run.
+        line = line.TrimStart().StartsWith("* ", StringComparison.Ordinal) ? LoneAsterisk().Replace(line, " ") : SpaceBetweenAsterisks().Replace(line, "");
+        return [.. Token().Matches(line).Select(match => match.Value).Where(token => token is not ("m" or "Pa" or "pa"))];
+    }
+
+    private static bool IsDiameter(string token) =>
+        token.Contains('.')
+        && double.TryParse(token, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && value is >= 0 and <= 2
+        && Math.Abs(value * 20 - Math.Round(value * 20)) < 1e-6;
+
+    [GeneratedRegex(@"-?[0-9]*\.?[0-9]+([eE][+-]?[0-9]+)?|\*+|\p{L}+")]
+    private static partial Regex Token();
+
+    [GeneratedRegex("^([-.0-9*]|nan$|inf$)", RegexOptions.IgnoreCase)]
+    private static partial Regex FigureToken();
+
+    [GeneratedRegex(@"(?<!\*)\*(?!\*)")]
+    private static partial Regex LoneAsterisk();
+
+    [GeneratedRegex(@"(?<=\*) (?=\*)")]
+    private static partial Regex SpaceBetweenAsterisks();
+}

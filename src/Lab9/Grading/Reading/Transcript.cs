@@ -1,0 +1,92 @@
+using System.Text.RegularExpressions;
+using Lab9.Grading.Running;
+
+namespace Lab9.Grading.Reading;
+
+/// <summary>A program's output as tables, and the text around them.</summary>
+internal sealed partial class Transcript
+{
+    private const double Step = 0.05;
+    private const double LastDiameter = 0.75;
+    private const double Slack = 1e-6;
+
+    private readonly List<string> gapLines = [];
+    private readonly List<(RowText Text, string[] LinesBefore)> openRows = [];
+
+    public Transcript(ProgramRun run)
+    {
+        Errors = run.ErrorText;
+        List<string> sinceRow = [];
+        foreach (string line in TerminalEscape().Replace(run.OutputText, "").Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (RowText.Parse(line) is not RowText row)
+            {
+                sinceRow.Add(line);
+                continue;
+            }
+
+            if (openRows.Count > 0 && !Continues(row, sinceRow))
+            {
+                CloseTable(sinceRow);
+            }
+
+            openRows.Add((row, [.. sinceRow]));
+            sinceRow.Clear();
+        }
+
+        CloseTable(sinceRow);
+        Gaps.Add(string.Join('\n', gapLines.Concat(sinceRow)));
+    }
+
+    public List<PrintedTable> Tables { get; } = [];
+
+    /// <summary>The text before each table, and then the text after the last.</summary>
+    public List<string> Gaps { get; } = [];
+
+    public string Errors { get; }
+
+    private bool Continues(RowText next, List<string> between)
+    {
+        double rise = next.Row.Diameter - openRows[^1].Text.Row.Diameter;
+        bool adjacent = between.All(RowText.IsRule) && (next.Before.Length == 0 || Math.Abs(rise - Step) < Slack && next.Before == openRows[^1].Text.Before);
+        return adjacent ? rise > -Slack : rise > Slack && openRows[^1].Text.Row.Diameter is > 0 and < LastDiameter - Slack;
+    }
+
+    private void CloseTable(List<string> linesAfter)
+    {
+        if (openRows.Count == 1)
+        {
+            // One line is no table: it is an echo of the input, or an example in a prompt.
+            gapLines.AddRange([.. openRows[0].LinesBefore, openRows[0].Text.Row.Line]);
+        }
+        else if (openRows.Count > 1)
+        {
+            Gaps.Add(string.Join('\n', [.. gapLines, .. openRows[0].LinesBefore, openRows[0].Text.Before]));
+            gapLines.Clear();
+            Tables.Add(BuildTable(linesAfter));
+        }
+
+        openRows.Clear();
+    }
+
+    private PrintedTable BuildTable(List<string> linesAfter)
+    {
+        var table = new PrintedTable();
+        for (int i = 0; i < openRows.Count; i++)
+        {
+            RowText text = openRows[i].Text;
+            bool last = i == openRows.Count - 1;
+            string[] strays = [.. (last ? linesAfter.Take(table.Stray is null ? 0 : 1) : openRows[i + 1].LinesBefore).Where(line => !RowText.IsRule(line))];
+            table.Stray ??= text.Cluttered || (i > 0 && text.Before.Length > 0) ? text.Row.Line : strays.FirstOrDefault()?.Trim();
+
+            // A print inside calcPressureLoss can push the figure to a later line.
+            text.Row.Figures.AddRange(strays.TakeLast(1).SelectMany(RowText.FiguresIn));
+            table.Rows.Add(text.Row);
+        }
+
+        return table;
+    }
+
+    [GeneratedRegex(@"\e\[[0-9;?]*[ -/]*[@-~]|\e\][^\a\e\n]*(\a|\e\\)?|\uFEFF")]
+    private static partial Regex TerminalEscape();
+}

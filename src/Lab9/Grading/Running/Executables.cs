@@ -1,0 +1,35 @@
+namespace Lab9.Grading.Running;
+
+/// <summary>Finds the programs that run or build a submission.</summary>
+internal static class Executables
+{
+    /// <summary>The full path of a command, found as a shell would find it.</summary>
+    public static string? Find(string name)
+    {
+        string[] folders = name == Path.GetFileName(name) ? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator) : [""];
+        string[] endings = OperatingSystem.IsWindows() ? [".exe", ""] : [""];
+        string? found = folders.SelectMany(folder => endings.Select(ending => Path.Combine(folder, name + ending))).FirstOrDefault(CanRun);
+        return found is null ? null : Path.GetFullPath(found);
+    }
+
+    public static bool CanRun(string path) => File.Exists(path)
+        && (OperatingSystem.IsWindows() || (File.GetUnixFileMode(path) & (UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute)) != 0);
+
+    public static string Dotnet() =>
+        Find("dotnet")
+        ?? (Environment.GetEnvironmentVariable("DOTNET_ROOT") is string root ? Find(Path.Combine(root, "dotnet")) : null)
+        ?? throw new UsageException("a .dll needs the dotnet command, which is not on the PATH");
+
+    /// <summary>The C++ compiler, with any arguments that $CXX gives it.</summary>
+    public static string[] Compiler()
+    {
+        string? chosen = Environment.GetEnvironmentVariable("CXX");
+        if (string.IsNullOrWhiteSpace(chosen))
+        {
+            return [Find("g++") ?? Find("clang++") ?? throw new UsageException("no C++ compiler found; install g++ or clang++, or set CXX")];
+        }
+
+        string[] words = Find(chosen) is null ? chosen.Split(' ', StringSplitOptions.RemoveEmptyEntries) : [chosen];
+        return [Find(words[0]) ?? throw new UsageException($"the C++ compiler that CXX names, '{words[0]}', was not found"), .. words[1..]];
+    }
+}

@@ -1,0 +1,23 @@
+namespace Lab9.Input;
+
+internal static class InputFile
+{
+    /// <summary>Opens a file, or says plainly why it cannot be read.</summary>
+    public static FileStream Open(string path)
+    {
+        if (!File.Exists(path))
+        {
+            throw new UsageException(Directory.Exists(path) ? $"'{path}' is a folder; name a file in it" : $"'{path}': no such file");
+        }
+
+        try
+        {
+            // ReadWrite sharing lets it be read while a spreadsheet has it open.
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+        }
+        catch (UnauthorizedAccessException)
+        {
+            throw new UsageException($"'{path}' cannot be read: permission denied");
+        }
+    }
+}

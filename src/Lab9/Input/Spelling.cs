@@ -1,0 +1,61 @@
+namespace Lab9.Input;
+
+/// <summary>Names that the user picks from a list, and help with mistyped ones.</summary>
+internal static class Spelling
+{
+    /// <summary>The choice with that name, in any letter case and with any of space, - or _ between its words.</summary>
+    public static T Choose<T>(string text, IReadOnlyList<T> choices, Func<T, string> nameOf)
+    {
+        foreach (T choice in choices)
+        {
+            if (nameOf(choice) == text)
+            {
+                return choice;
+            }
+        }
+
+        string key = Key(text);
+        T[] matches = [.. choices.Where(choice => Key(nameOf(choice)) == key)];
+        string[] names = [.. choices.Select(nameOf)];
+        return matches.Length > 0
+            ? matches[0]
+            : throw new UsageException($"{PlainText.Quote(text)} is not known.{DidYouMean(text, names)} Choose from: {string.Join(", ", names)}");
+    }
+
+    public static string Key(string name) => string.Concat(name.Where(character => !char.IsWhiteSpace(character) && character is not ('-' or '_'))).ToLowerInvariant();
+
+    /// <summary>A question with a leading space, or nothing if no name is near.</summary>
+    public static string DidYouMean(string text, IEnumerable<string> names)
+    {
+        string key = Key(text);
+        string[] near = [.. names
+            .Where(name => IsSlipFor(key, Key(name)) || (key.Length >= 3 && Key(name).Contains(key, StringComparison.Ordinal)))
+            .OrderBy(name => Distance(key, Key(name)))
+            .Take(3)];
+        return near.Length == 0 ? "" : $" Did you mean {string.Join(" or ", near)}?";
+    }
+
+    public static bool IsSlipFor(string typed, string name) =>
+        Math.Abs(typed.Length - name.Length) <= 2 && Distance(typed, name) <= (name.Length > 5 ? 2 : 1);
+
+    /// <summary>Letters to add, drop, change or swap with a neighbour.</summary>
+    private static int Distance(string a, string b)
+    {
+        int[,] cost = new int[a.Length + 1, b.Length + 1];
+        for (int i = 0; i <= a.Length; i++)
+        {
+            for (int j = 0; j <= b.Length; j++)
+            {
+                cost[i, j] = i == 0 || j == 0
+                    ? i + j
+                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                {
+                    cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
+                }
+            }
+        }
+
+        return cost[a.Length, b.Length];
+    }
+}

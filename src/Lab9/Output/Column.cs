@@ -1,0 +1,14 @@
+namespace Lab9.Output;
+
+/// <summary>A field of a result: its <paramref name="Name"/> in CSV and JSON, and how a table shows it.</summary>
+internal sealed record Column(string Name, string Label, int Digits = 6)
+{
+    public const int WholeNumber = 0;
+
+    public string? Unit { get; init; }
+
+    /// <summary>From SI to <see cref="Unit"/>.</summary>
+    public Func<double, double>? ToDisplay { get; init; }
+
+    public string Heading => Unit is null ? Label : $"{Label} ({Unit})";
+}

@@ -1,0 +1,132 @@
+using System.Text.Json;
+
+namespace Lab9.Tests.Grading;
+
+public class FindingTests : Scratch
+{
+    [UnixTheory]
+    [InlineData]
+    [InlineData("\"%.2f \"", "\"| %.2f | \"", "%.1f\\n", "%.1f |\\n+-----+\\n", "\"***\"", "\"***** |\"")]
+    [InlineData("\"%.2f \"", "\"* %.2f * \"", "%.1f\\n", "%.1f *\\n")]
+    [InlineData("\"%.2f \"", "\"%gm\\t\"", "%.1f\\n", "%.1f Pa\\r\\n", "\"***\"", "\"* * * *\"")]
+    [InlineData("print \"D  drop\"", "")]
+    [InlineData("print \"D  drop\"", "print \"\"; printf \"%.2f %.1f\\nD  drop\\n\", V, L")]
+    [InlineData("printf \"Speed and length? \"", "")]
+    [InlineData("printf \"Speed and length? \"", "print \"Type V and L, such as 0.80 100\"")]
+    [InlineData("\"No good.\"", "\"No good.\" > \"/dev/stderr\"")]
+    [InlineData("\"No good.\"", "\"?!\"")]
+    [InlineData("BEGIN { ask() }", "BEGIN { print \"No good. comes for a negative\"; ask() }", "{ print \"No good.\";", "{ print \"No good. Not at all.\";")]
+    [InlineData("{ exit }", "{ print \"Press any key to continue . . .\"; print \"sh: 1: PAUSE: not found\" > \"/dev/stderr\"; exit }")]
+    [InlineData("%.1f\\n", "\\033[1;32m%.1f\\033[0m\\n", "Speed", "\\377\\376Speed")]
+    [InlineData("\"%.1f\\n\", p", "\"%.1f\\n\", p + 0.09")]
+    public void StyleIsFree(params string[] edits) => Assert.Equal((0, ""), Check(Student.With(edits)));
+
+    [UnixTheory]
+    [InlineData("minus-one-printed", "if (p == -1)", "if (0)")]
+    [InlineData("roughness-in-mm", "0.000045", "0.045")]
+    [InlineData("row-count", "i <= 15", "i < 15")]
+    [InlineData("row-count", "i <= 15", "i <= 16")]
+    [InlineData("row-count", "i = 1;", "i = 2;")]
+    [InlineData("row-count", "table($1, $2); ask()", "table($1, $2); exit")]
+    [InlineData("sentinel-either", "-1 && $2", "-1 || $2")]
+    [InlineData("sentinel-either", "$1 == -1 && $2", "$2")]
+    [InlineData("zero-rejected", "$1 < 0 || $2 < 0", "$1 <= 0 || $2 <= 0")]
+    [InlineData("zero-rejected", "$2 < 0", "$2 <= 0")]
+    [InlineData("no-validation", "$1 < 0 || $2 < 0", "0")]
+    [InlineData("no-validation", "< 0 || $2", "< 0 && $2")]
+    [InlineData("no-validation", "print \"No good.\"; ", "")]
+    [InlineData("no-validation", "ask(); next", "")]
+    [InlineData("table-after-sentinel", "{ exit }", "{ table($1, $2); exit }")]
+    [InlineData("table-after-sentinel", "{ exit }", "{ next }")]
+    [InlineData("stray-output", "if (R < 3500)", "print R; if (R < 3500)")]
+    [InlineData("stray-output", "printf \"%.2f \"", "print \"i is\", i; printf \"%.2f \"")]
+    [InlineData("stray-output", "printf \"%.2f \"", "printf \"i=%d \", i; printf \"%.2f \"")]
+    [InlineData("wrong-value", "\"%.1f\\n\", p", "\"%.1f\\n\", p + 0.21")]
+    [InlineData("wrong-value", "%.1f", "%.2f")]
+    [InlineData("wrong-value", "%.1f", "%g")]
+    [InlineData("wrong-value", "%.2f", "%.1f")]
+    [InlineData("wrong-value", "3500", "4000")]
+    [InlineData("wrong-value", "3500", "2300")]
+    [InlineData("wrong-value", "table($1, $2)", "table($2, $1)")]
+    [InlineData("wrong-value", "table($1, $2)", "table(0.8, 100)")]
+    [InlineData("minus-one-printed stray-output", "if (p == -1)", "if (0)", "if (R < 3500) return -1", "if (R < 3500) { print R; return -1 }")]
+    [InlineData("minus-one-printed roughness-in-mm sentinel-either zero-rejected", "if (p == -1)", "if (0)", "0.000045", "0.045", "-1 && $2", "-1 || $2", "$1 < 0", "$1 <= 0")]
+    public void AMistakeIsNamed(string codes, params string[] edits) => Assert.Equal((1, codes), Check(Student.With(edits)));
+
+    [UnixTheory]
+    [InlineData("true")]
+    [InlineData("cat")]
+    public void AProgramWithNoTablesFailsEveryCase(string body)
+    {
+        JsonElement program = Run.Command("check --format json", Script("student", body)).Json[0];
+
+        Assert.Equal((0, "row-count"), (program.GetProperty("passed").GetInt32(), Student.CodesOf(program)));
+    }
+
+    [UnixFact]
+    public void OneMistakeIsOneFindingWithItsFirstRow()
+    {
+        Run run = Run.Command("check", Script("student", Student.With("if (p == -1)", "if (0)")));
+
+        Assert.Contains(
+            """
+              case asterisk-table, input: 0.01 100 / -1 -1
+                minus-one-printed: For 0.01 100, 7 rows are wrong, the first being row 1.
+                  expected: 0.05  ********
+                  actual:   0.05  -1.0
+                  Hint: In printTable, print asterisks when calcPressureLoss returns -1.
+              case reynolds-limit
+            """,
+            run.Output);
+    }
+
+    [UnixFact]
+    public void ExactModeIgnoresOnlyLineEnds()
+    {
+        string cases = Path.GetDirectoryName(Save("cases/one.in", "0.8 100\n-1 -1\n"));
+        string snapshot = File.ReadAllText(Repository.PathOf("expected-output", "handout-table.verified.txt"));
+        Run Exact(string output) => Run.Command("check --mode exact --cases", cases, Script("student", $"cat '{Save("output", output)}'"));
+
+        Assert.Equal(0, Exact(snapshot.Replace("\n", "\r\n")).ExitCode);
+        Assert.Equal(1, Exact(snapshot + "\n").ExitCode);
+        Assert.Contains("line 4, column 37", Exact(snapshot.Replace("15691.5", "15691.5\t")).Output);
+        Assert.Contains("+ ········0.05·················15691.5→¶", Exact(snapshot.Replace("15691.5", "15691.5\t")).Output);
+    }
+
+    [UnixFact]
+    public void AReferenceSetsTheExpectation()
+    {
+        string reference = Script("reference", Student.With("$1 < 0 || $2 < 0", "$1 <= 0 || $2 <= 0", "-1 && $2", "-1 || $2", "998.2", "1000"));
+
+        Run run = Run.Command("check --format json --reference", reference, reference, Script("student", Student.With()));
+
+        Assert.Equal("", Student.CodesOf(run.Json[0]));
+        Assert.Contains("wrong-value", Student.CodesOf(run.Json[1]));
+    }
+
+    [UnixFact]
+    public void WithNoProgramLab9ItselfIsChecked()
+    {
+        string reference = Script("reference", Student.With());
+
+        Assert.StartsWith("PASS  lab9  (7 of 7 cases)", Run.Command("check --reference", reference).Output);
+        Assert.Equal(1, Run.Command("check --mode exact --reference", reference).ExitCode);
+    }
+
+    [UnixFact]
+    public void AMarkersCasesReachTheProgramAsPlainNumbers()
+    {
+        Save("cases/saved.in", [0xFF, 0xFE, .. System.Text.Encoding.Unicode.GetBytes("# title\r\n0,8;100\r\n-2, 5\r\n-1 -1")]);
+
+        Run run = Run.Command("check --cases", PathOf("cases"), Script("student", Student.With()));
+
+        Assert.Equal((0, ""), (run.ExitCode, run.Errors));
+        Assert.Contains("(1 of 1 case)", run.Output);
+    }
+
+    private (int, string) Check(string script)
+    {
+        Run run = Run.Command("check --format json", Script("student", script));
+        return (run.ExitCode, Student.CodesOf(run.Json[0]));
+    }
+}
