@@ -23,6 +23,22 @@ internal sealed class Terminal(Stream input, Stream output, Stream errors, Func<
         WriteError($"lab9: {PlainText.Printable(message)}\n");
     }
 
+    /// <summary>Reports a warning, if there is one.</summary>
+    public void Warn(string? warning)
+    {
+        if (warning is not null)
+        {
+            Report($"warning: {warning}");
+        }
+    }
+
+    /// <summary>Says why there is no answer, and returns the exit code for that.</summary>
+    public int NoAnswer(string reason)
+    {
+        Report(reason);
+        return ExitCode.NoAnswer;
+    }
+
     /// <summary>Reports the error that ends the run, even if stdout can no longer be written.</summary>
     public void ReportLast(string message)
     {

@@ -37,7 +37,7 @@ internal sealed class CheckCommand : Subcommand
         }
 
         Format chosenFormat = given.Choice<Format>(format);
-        string[] caseFiles = given.GetValue(cases) is string folder ? OptionValues.Named(cases.Name, () => GradingCase.FilesIn(folder)) : [];
+        string[] caseFiles = given.GetValue(cases) is string folder ? UsageException.About(cases.Name, () => GradingCase.FilesIn(folder)) : [];
         OutputFile? junitFile = given.File(junit, paths.Concat(caseFiles).Append(referencePath).OfType<string>().Where(File.Exists));
         GradingCase[] chosenCases = caseFiles.Length == 0 ? GradingCase.BuiltIn() : [.. caseFiles.Select(file => GradingCase.Load(file, terminal.Report))];
         var settings = new GradingSettings(

@@ -47,6 +47,10 @@ internal static class CommandLine
             new TestLoopCommand("part3", "The handout's test loop for calcReynolds: rho V D mu, until four zeros.", "998.2 0.8 0.05 1.002e-3", TestLoops.Part3),
             new TestLoopCommand("part5", "The handout's test loop for calcPressureLoss: V L D rho mu epsilon, until six zeros.", "0.8 100 0.05 998.2 1.002e-3 4.5e-5", TestLoops.Part5),
             new CheckCommand(),
+            new FrictionCommand(),
+            new CompareCommand(),
+            new MethodsCommand(),
+            new Command("plot", "Draw a chart as SVG.") { new MoodyCommand(), new ResidualCommand(), new CobwebCommand(), new ConvergenceCommand() },
         };
         ((HelpAction)root.Options.OfType<HelpOption>().Single().Action!).MaxWidth = 110;
         return root;

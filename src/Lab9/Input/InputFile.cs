@@ -2,6 +2,12 @@ namespace Lab9.Input;
 
 internal static class InputFile
 {
+    /// <summary>Opens a file, or takes stdin for <c>-</c>.</summary>
+    public static Stream OpenOrStdin(string path, Terminal terminal) => path == "-" ? terminal.Input : Open(path);
+
+    /// <summary>A path by which that input can be compared with an output's.</summary>
+    public static string PathOf(string path) => path == "-" ? "/dev/stdin" : path;
+
     /// <summary>Opens a file, or says plainly why it cannot be read.</summary>
     public static FileStream Open(string path)
     {

@@ -1,3 +1,5 @@
+using Lab9.Hydraulics;
+
 namespace Lab9.Input;
 
 /// <summary>Names that the user picks from a list, and help with mistyped ones.</summary>
@@ -21,6 +23,8 @@ internal static class Spelling
             ? matches[0]
             : throw new UsageException($"{PlainText.Quote(text)} is not known.{DidYouMean(text, names)} Choose from: {string.Join(", ", names)}");
     }
+
+    public static FrictionMethod Method(string text) => Choose(text, FrictionMethod.All, method => method.Name);
 
     public static string Key(string name) => string.Concat(name.Where(character => !char.IsWhiteSpace(character) && character is not ('-' or '_'))).ToLowerInvariant();
 

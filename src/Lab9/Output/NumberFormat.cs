@@ -56,6 +56,10 @@ internal static class NumberFormat
         return sign + (exponent < 0 ? PlacePoint(new string('0', -exponent) + figures, 1) : PlacePoint(figures, exponent + 1));
     }
 
+    /// <summary>For labels and messages: 4000, 1e8, 5e-5.</summary>
+    public static string Brief(double value) =>
+        General(value, Math.Abs(value) < 1e5 ? 5 : 4).Replace("e+", "e").Replace("e0", "e").Replace("e-0", "e-");
+
     private static int FixedAnySize(double value, int width, int decimals, Span<byte> destination)
     {
         // From 2^52 up a double is a whole number, so there is no tie to round.

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Lab9.Input.Csv;
 using Lab9.Output;
 
 namespace Lab9.Commands;
@@ -23,12 +24,14 @@ internal abstract class Subcommand(string name, string description, string examp
     public Option<string> AddChoice<T>(string option, T fallback, string help)
         where T : struct, Enum
     {
-        string[] names = [.. Enum.GetValues<T>().Select(OptionValues.NameOf)];
+        string[] names = [.. Enum.GetValues<T>().Select(EnumName.Of)];
         Option<string> choice = AddValue(option, string.Join('|', names), help);
-        choice.DefaultValueFactory = _ => OptionValues.NameOf(fallback);
+        choice.DefaultValueFactory = _ => EnumName.Of(fallback);
         choice.CompletionSources.Add(names);
         return choice;
     }
+
+    public Option<string> AddDecimalMark() => AddChoice("--decimal", DecimalMark.Auto, "The file's decimal mark, where 1,500 or 1.500 is ambiguous.");
 
     protected Option<string> AddFormat(Format fallback = Format.Table) => AddChoice("--format", fallback, "Tables are for people; CSV and JSON carry every digit.");
 

@@ -1,0 +1,46 @@
+namespace Lab9.Hydraulics;
+
+/// <summary>The exact root of Colebrook (1939): 1/√f = −2·log₁₀(ε/D / 3.7 + 2.51/(Re·√f)), for Darcy's f.</summary>
+public static class Colebrook
+{
+    /// <summary>The equation has a root only for a relative roughness below this.</summary>
+    public const double RoughnessLimit = 3.7;
+
+    /// <summary>2/ln 10, which stands before the natural logarithm. Textbooks round it to 0.869 or 0.86.</summary>
+    public const double LogCoefficient = 0.86858896380650365530;
+
+    internal const double ViscousConstant = 2.51;
+
+    /// <summary>The root, to 2e-15 relative, for any Re above zero. Re 1e5 and ε/D 1e-4 give 0.0185139.</summary>
+    /// <remarks>It describes real flow only when that is turbulent. Below about Re 1e-154 it overflows to infinity.</remarks>
+    /// <exception cref="ArgumentOutOfRangeException">Re is not finite and positive, or ε/D is not in [0, 3.7).</exception>
+    public static double FrictionFactor(double reynolds, double relativeRoughness) =>
+        Solve(Require.Positive(reynolds), Require.RelativeRoughness(relativeRoughness), LogCoefficient);
+
+    /// <summary>With 1/√f = c·y the equation is y + ln(a + b·y) = 0, which is concave and rising in y.</summary>
+    internal static double Solve(double reynolds, double relativeRoughness, double logCoefficient)
+    {
+        double a = relativeRoughness / RoughnessLimit;
+        double b = ViscousConstant * logCoefficient / reynolds;
+
+        // One fixed-point step from a typical y is close for turbulent flow. Otherwise start from a
+        // lower bound (e^−y ≥ 1 − y), from which Newton's method climbs and never overshoots.
+        double typical = a + 7 * b;
+        double y = typical < 0.1 ? -Math.Log(typical) : (1 - a) / (1 + b);
+        for (int i = 0; i < 100 && y > 0; i++)
+        {
+            double argument = a + b * y;
+            double step = (y + Math.Log(argument)) * argument / (argument + b);
+            y -= step;
+
+            // The error left is about the step squared.
+            if (Math.Abs(step) <= 1e-8 * y)
+            {
+                break;
+            }
+        }
+
+        double x = logCoefficient * y;
+        return 1 / (x * x);
+    }
+}

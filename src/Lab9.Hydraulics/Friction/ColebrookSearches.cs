@@ -1,0 +1,59 @@
+using System.Globalization;
+using Lab9.Hydraulics.RootFinding;
+
+namespace Lab9.Hydraulics;
+
+/// <summary>Sets each root finder going on the Colebrook equation.</summary>
+internal static class ColebrookSearches
+{
+    private const double TypicalGuess = 0.02;
+
+    // g is convex and falling, so Newton and secant steps climb safely from below the root.
+    private const double LowGuess = 0.005;
+
+    private static readonly (double, double) WideBracket = (0.002, 0.25);
+
+    public static RootSearch ByBisection(ColebrookEquation equation, IterationOptions options) =>
+        Within(equation, options.Bracket ?? WideBracket, Bisection.Iterates);
+
+    public static RootSearch ByFalsePosition(ColebrookEquation equation, IterationOptions options) =>
+        Within(equation, options.Bracket ?? WideBracket, FalsePosition.Iterates);
+
+    public static RootSearch ByBrent(ColebrookEquation equation, IterationOptions options) =>
+        Within(equation, options.Bracket ?? BracketSearch.Outward(equation.Residual, options.Guess ?? TypicalGuess), Brent.Iterates);
+
+    public static RootSearch BySecant(ColebrookEquation equation, IterationOptions options)
+    {
+        double first = options.Guess ?? LowGuess;
+        double second = options.SecondGuess ?? 1.1 * first;
+        return first == second
+            ? RootSearch.Failed("the two guesses are the same, so they give no slope")
+            : new RootSearch(second, Secant.Iterates(equation.Residual, first, second, options.Damping));
+    }
+
+    public static RootSearch ByNewton(ColebrookEquation equation, IterationOptions options)
+    {
+        double guess = options.Guess ?? LowGuess;
+        return new RootSearch(guess, Newton.Iterates(equation.Residual, equation.Slope, guess, options.Damping));
+    }
+
+    public static RootSearch ByNewtonInX(ColebrookEquation equation, IterationOptions options)
+    {
+        double guess = options.Guess ?? TypicalGuess;
+        IEnumerable<Iterate> inX = Newton.Iterates(equation.ResidualInX, equation.SlopeInX, 1 / Math.Sqrt(guess), options.Damping);
+        return new RootSearch(guess, inX.Select(x => new Iterate(ColebrookEquation.FromX(x.Value))));
+    }
+
+    public static RootSearch ByFixedPoint(ColebrookEquation equation, IterationOptions options)
+    {
+        double guess = options.Guess ?? TypicalGuess;
+        return new RootSearch(guess, FixedPoint.Iterates(equation.FixedPoint, guess));
+    }
+
+    private static RootSearch Within(ColebrookEquation equation, (double Low, double High) bracket, Func<Func<double, double>, double, double, IEnumerable<Iterate>> method) =>
+        equation.Residual(bracket.Low) >= 0 && equation.Residual(bracket.High) <= 0
+            ? new RootSearch(null, method(equation.Residual, bracket.Low, bracket.High))
+            : RootSearch.Failed(string.Create(
+                CultureInfo.InvariantCulture,
+                $"no sign change in the bracket [{bracket.Low:g6}, {bracket.High:g6}]; the root is at {equation.Root():g6}"));
+}

@@ -1,0 +1,16 @@
+namespace Lab9.Hydraulics.RootFinding;
+
+internal static class Bisection
+{
+    /// <summary>The function must change sign between the ends.</summary>
+    public static IEnumerable<Iterate> Iterates(Func<double, double> function, double low, double high)
+    {
+        int signAtLow = Math.Sign(function(low));
+        while (true)
+        {
+            double middle = low / 2 + high / 2;
+            yield return new Iterate(middle, (low, high));
+            (low, high) = Math.Sign(function(middle)) == signAtLow ? (middle, high) : (low, middle);
+        }
+    }
+}

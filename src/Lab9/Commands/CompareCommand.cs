@@ -1,0 +1,85 @@
+using System.CommandLine;
+using Lab9.Hydraulics;
+using Lab9.Input;
+using Lab9.Output;
+using static Lab9.Output.FrictionColumns;
+
+namespace Lab9.Commands;
+
+internal sealed class CompareCommand : Subcommand
+{
+    private static readonly Column[] Columns =
+    [
+        Reynolds with { Label = "Re" },
+        RelativeRoughness with { Label = "rr" },
+        Regime,
+        Method,
+        new("tolerance", "Tolerance"),
+        FrictionFactor with { Label = "Darcy f" },
+        Converged,
+        Iterations,
+        ErrorPercent,
+        Reason,
+    ];
+
+    private readonly PointOptions point;
+    private readonly PointsFileOptions pointsFile;
+    private readonly Option<string[]> methods;
+    private readonly RootFinderOptions rootFinder;
+    private readonly Option<string> format;
+
+    public CompareCommand()
+        : base("compare", "Set friction methods side by side.", "lab9 compare --re 1e5 --rr 1e-4 --method bisection newton haaland --tolerance 1e-4 1e-8")
+    {
+        point = new PointOptions(this);
+        pointsFile = new PointsFileOptions(this);
+        methods = AddValues("--method", "NAME...", "Names from 'lab9 methods'. [default: all]");
+        rootFinder = new RootFinderOptions(this, severalTolerances: true);
+        format = AddFormat();
+    }
+
+    public override int Run(ParseResult given, Terminal terminal)
+    {
+        FrictionMethod[] chosen = given.Methods(methods, FrictionMethod.All);
+        IterationOptions[] options = rootFinder.Read(given, chosen);
+        Format chosenFormat = given.Choice<Format>(format);
+        if (pointsFile.Paths(given).Any())
+        {
+            given.Forbid("cannot go with --points; drop one of them", point.Reynolds, point.Roughness);
+        }
+
+        List<MoodyPoint> points = pointsFile.Read(given, terminal) ?? [point.Read(given, terminal)];
+        var warnings = new WarningList();
+        IEnumerable<Cell[]> rows =
+            from place in points
+            from method in chosen
+            from option in method.Kind == MethodKind.Iterative ? options : options[..1]
+            select Row(place, method, option, warnings);
+
+        terminal.Output.Write(chosenFormat, new Sheet(Columns, rows));
+        warnings.Report(terminal);
+        return ExitCode.Answered;
+    }
+
+    private static Cell[] Row(MoodyPoint point, FrictionMethod method, IterationOptions options, WarningList warnings)
+    {
+        (double reynolds, double roughness) = point;
+        FrictionSolution solution = method.Solve(reynolds, roughness, options);
+        string place = $"at Re {NumberFormat.Brief(reynolds)}, rr {NumberFormat.Brief(roughness)}";
+        warnings.Add(place, FrictionAdvice.OnPoint(method, reynolds, roughness));
+        warnings.Add($"{method} {place}", FrictionAdvice.OnEarlyStop(solution, options));
+        return
+        [
+            reynolds,
+            roughness,
+            NameOf(MoodyChart.Regime(reynolds, roughness)),
+            method.Name,
+            method.Kind == MethodKind.Iterative ? options.Tolerance : double.NaN,
+            solution.FrictionFactor,
+            solution.Converged,
+            solution.Trace.Count,
+            PercentError(solution.FrictionFactor, solution.ExactFrictionFactor),
+            solution.Failure,
+        ];
+    }
+}

@@ -1,0 +1,85 @@
+using System.Text;
+
+namespace Lab9.Input.Csv;
+
+/// <summary>A record, and the line on which it starts.</summary>
+internal sealed record CsvRow(long Line, string[] Cells)
+{
+    /// <summary>A cell past the end of a short row is empty.</summary>
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+}
+
+/// <summary>
+/// Splits lines into records. A quote counts only at the start of a cell, as in a spreadsheet:
+/// the inch mark in <c>2" pipe</c> must not swallow the rows after it.
+/// </summary>
+internal sealed class CsvSplitter(IEnumerator<string> lines, long firstLine, char separator)
+{
+    private readonly List<string> cells = [];
+    private long lineNumber = firstLine - 1;
+
+    /// <summary>The next record, or null at the end.</summary>
+    public CsvRow? Next()
+    {
+        if (!lines.MoveNext())
+        {
+            return null;
+        }
+
+        long start = ++lineNumber;
+        ReadOnlySpan<char> rest = lines.Current;
+        int length = rest.Length;
+        cells.Clear();
+        while (true)
+        {
+            string? quoted = rest.TrimStart(' ') is ['"', .. var inside] ? Unquote(inside, start, ref length, out rest) : null;
+            int end = rest.IndexOf(separator);
+            ReadOnlySpan<char> bare = end < 0 ? rest : rest[..end];
+            if (quoted is not null && !bare.IsWhiteSpace() && quoted.Contains('\n'))
+            {
+                // That quote opened a cell of a later row.
+                throw Unclosed(start);
+            }
+
+            cells.Add(quoted is null ? bare.ToString() : string.Concat(quoted, bare.TrimEnd()));
+            if (end < 0)
+            {
+                return new CsvRow(start, [.. cells]);
+            }
+
+            rest = rest[(end + 1)..];
+        }
+    }
+
+    private static UsageException Unclosed(long line) => new($"line {line}: a quote is not closed (a row may hold 1 MiB at most)");
+
+    private string Unquote(ReadOnlySpan<char> text, long start, scoped ref int rowLength, out ReadOnlySpan<char> rest)
+    {
+        var cell = new StringBuilder();
+        while (true)
+        {
+            int quote = text.IndexOf('"');
+            if (quote < 0)
+            {
+                if (!lines.MoveNext() || (rowLength += lines.Current.Length + 1) > LineReader.MaxLineBytes)
+                {
+                    throw Unclosed(start);
+                }
+
+                lineNumber++;
+                cell.Append(text).Append('\n');
+                text = lines.Current;
+            }
+            else if (text[(quote + 1)..] is ['"', .. var afterPair])
+            {
+                cell.Append(text[..(quote + 1)]);
+                text = afterPair;
+            }
+            else
+            {
+                rest = text[(quote + 1)..];
+                return cell.Append(text[..quote]).ToString();
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using System.Buffers;
+using System.Text.RegularExpressions;
+
+namespace Lab9.Input.Csv;
+
+internal enum DecimalMark
+{
+    Auto,
+    Point,
+    Comma,
+}
+
+/// <summary>How one file writes its numbers. Only forms such as 1,500 and 1.500 depend on it.</summary>
+internal sealed partial class DecimalStyle
+{
+    private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("0123456789.+-eE");
+
+    private readonly DecimalMark declared;
+    private readonly DecimalMark mark;
+
+    /// <summary>With no mark declared, it goes by the numbers in those columns that have one reading only.</summary>
+    public DecimalStyle(CsvTable table, IEnumerable<int> columns, DecimalMark declared)
+    {
+        string[] numbers = [.. columns.SelectMany(column => table.Sample.Select(row => LeadingNumber().Match(row[column].Trim()).Value))];
+        bool commas = numbers.Any(number => Marks(number) == DecimalMark.Comma);
+        bool points = numbers.Any(number => Marks(number) == DecimalMark.Point);
+        this.declared = declared;
+        mark = (declared, commas, points) switch
+        {
+            (not DecimalMark.Auto, _, _) => declared,
+            (_, true, false) => DecimalMark.Comma,
+            (_, false, true) => DecimalMark.Point,
+
+            // Semicolons are the sign of a locale where 1.500 may be fifteen hundred.
+            (_, false, false) when table.Separator != ';' || table.Headings.Length == 1 => DecimalMark.Point,
+            _ => DecimalMark.Auto,
+        };
+    }
+
+    /// <summary>The cell with a decimal point and no thousands separators. Any unit stays after the number.</summary>
+    public string Normalize(string cell)
+    {
+        if (mark == DecimalMark.Point && !cell.AsSpan().ContainsAnyExcept(PlainCharacters))
+        {
+            return cell;
+        }
+
+        cell = NumberText.WithPlainMinus(cell.AsSpan().Trim()).ToString();
+        string number = LeadingNumber().Match(cell).Value;
+        string digits = SpacedThousands().IsMatch(number) ? string.Concat(number.Where(character => char.IsAscii(character) && character is not (' ' or '\''))) : number;
+        DecimalMark used = Marks(digits) ?? Resolve(digits, cell);
+        string plain = used == DecimalMark.Comma
+            ? (NumberText.GroupedByPoints().IsMatch(digits) ? digits.Replace(".", "") : digits).Replace(',', '.')
+            : NumberText.GroupedByCommas().IsMatch(digits) ? digits.Replace(",", "") : digits;
+        return plain + cell[number.Length..];
+    }
+
+    /// <summary>The mark that a number proves; Auto if it shows none, and null if it has two readings.</summary>
+    private static DecimalMark? Marks(string number)
+    {
+        (int commas, int points) = (number.AsSpan().Count(','), number.AsSpan().Count('.'));
+        (bool byCommas, bool byPoints) = (commas > 0 && NumberText.GroupedByCommas().IsMatch(number), points > 0 && NumberText.GroupedByPoints().IsMatch(number));
+        return (commas, points) switch
+        {
+            (1, 0) or (0, 1) when byCommas || byPoints => null,
+            _ when byCommas => DecimalMark.Point,
+            _ when byPoints => DecimalMark.Comma,
+            (1, 0) => DecimalMark.Comma,
+            (0, 1) => DecimalMark.Point,
+            _ => DecimalMark.Auto,
+        };
+    }
+
+    // Other cells can show that a mark is decimal. Only the user can say that it groups thousands.
+    private DecimalMark Resolve(string number, string cell) =>
+        declared != DecimalMark.Auto || mark == (number.Contains(',') ? DecimalMark.Comma : DecimalMark.Point)
+            ? mark
+            : throw new UsageException($"{PlainText.Quote(cell)} is ambiguous; drop any thousands separator, or say --decimal point or --decimal comma");
+
+    [GeneratedRegex("^[+-]?[0-9.,]*([ '’\u00A0\u202F][0-9][0-9.,]*)*")]
+    private static partial Regex LeadingNumber();
+
+    [GeneratedRegex("^[+-]?[1-9][0-9]{0,2}([ '’\u00A0\u202F][0-9]{3})+([.,][0-9]*)?$")]
+    private static partial Regex SpacedThousands();
+}

@@ -1,0 +1,102 @@
+using System.Text;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace Lab9.Output.Charts;
+
+/// <summary>The look that all charts share, and their export as SVG.</summary>
+internal sealed class Chart
+{
+    public const int Width = 960;
+    public const int Height = 680;
+    public const string FrictionLabel = "Darcy friction factor f";
+
+    // Okabe and Ito's colours, which colour-blind readers can tell apart.
+    public static readonly OxyColor[] Colours = [.. new[] { "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000" }.Select(OxyColor.Parse)];
+
+    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
+    private static readonly LineStyle[] Styles = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot];
+
+    public Chart(string title, string subtitle, Axis horizontal, Axis vertical)
+    {
+        (horizontal.Position, vertical.Position) = (AxisPosition.Bottom, AxisPosition.Left);
+        Model = new PlotModel
+        {
+            Title = title,
+            Subtitle = subtitle,
+            Background = OxyColors.White,
+            DefaultFont = "Helvetica, Arial, Liberation Sans, sans-serif",
+            DefaultFontSize = 14,
+            TitleFontSize = 20,
+            TitlePadding = 10,
+            Padding = new OxyThickness(20, 16, 36, 16),
+            Axes = { horizontal, vertical },
+            Legends =
+            {
+                new Legend
+                {
+                    LegendPlacement = LegendPlacement.Outside,
+                    LegendPosition = LegendPosition.BottomCenter,
+                    LegendOrientation = LegendOrientation.Horizontal,
+                    LegendSymbolLength = 28,
+                    LegendItemSpacing = 10,
+                    LegendLineSpacing = 8,
+                },
+            },
+        };
+    }
+
+    public PlotModel Model { get; }
+
+    public LineSeries AddLine(string? name, IEnumerable<DataPoint> points, OxyColor colour, LineStyle style = LineStyle.Solid, double thickness = 2)
+    {
+        var line = new LineSeries { Title = name, Color = colour, LineStyle = style, StrokeThickness = thickness, MinimumSegmentLength = 0.5 };
+        line.Points.AddRange(points.Select(point => double.IsFinite(point.Y) ? point : DataPoint.Undefined));
+        Model.Series.Add(line);
+        return line;
+    }
+
+    /// <summary>One of several lines, told apart by colour and, in print, by marker.</summary>
+    public void AddSeries(string? name, IReadOnlyList<DataPoint> points, int index)
+    {
+        LineSeries line = AddLine(name, points, Colours[index % Colours.Length], Styles[index / Colours.Length % Styles.Length]);
+        (line.MarkerType, line.MarkerFill, line.MarkerSize) = (points.Count <= 100 ? Markers[index % Markers.Length] : MarkerType.None, line.Color, 3.5);
+    }
+
+    public void AddMarks(string name, IEnumerable<DataPoint> points, OxyColor colour)
+    {
+        LineSeries marks = AddLine(name, points, colour, LineStyle.None, thickness: 0);
+        (marks.MarkerType, marks.MarkerSize, marks.MarkerFill, marks.MarkerStroke) = (MarkerType.Circle, 5, colour, OxyColors.White);
+    }
+
+    public void Write(TextOutput output)
+    {
+        var svg = new MemoryStream();
+        new SvgExporter { Width = Width, Height = Height, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new TextMeasurer() }.Export(Model, svg);
+
+        // OxyPlot would draw its exception in place of the chart.
+        if (Model.GetLastPlotException() is not null)
+        {
+            throw new UsageException("these values are too extreme to draw");
+        }
+
+        string text = Encoding.UTF8.GetString(svg.ToArray()).TrimStart('\uFEFF').ReplaceLineEndings("\n");
+
+        // The view box lets a word processor scale the chart, where it would otherwise crop it.
+        output.WriteLine(text.Replace("<svg ", $"<svg viewBox=\"0 0 {Width} {Height}\" "));
+    }
+
+    /// <summary>Generous text sizes, the same on every system. The viewer's font is not known here.</summary>
+    private sealed class TextMeasurer : PdfRenderContext
+    {
+        public TextMeasurer()
+            : base(Width, Height, OxyColors.White)
+        {
+        }
+
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(0.56 * fontSize * text.Length, fontSize);
+    }
+}
