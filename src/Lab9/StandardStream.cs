@@ -16,8 +16,8 @@ internal sealed partial class StandardStream(int descriptor) : ForwardStream
     private static readonly int WouldBlock = OperatingSystem.IsLinux() ? 11 : 35;
 
     public static Terminal OpenTerminal() => OperatingSystem.IsWindows()
-        ? new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError(), () => !Console.IsErrorRedirected)
-        : new(new StandardStream(0), new StandardStream(1), new StandardStream(2), () => IsTerminal(2) == 1);
+        ? new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError(), stream => !(stream == 1 ? Console.IsOutputRedirected : Console.IsErrorRedirected))
+        : new(new StandardStream(0), new StandardStream(1), new StandardStream(2), stream => IsTerminal(stream) == 1);
 
     public override int Read(Span<byte> buffer)
     {

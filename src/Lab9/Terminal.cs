@@ -2,8 +2,8 @@ using Lab9.Output;
 
 namespace Lab9;
 
-/// <summary>The three standard streams of one run.</summary>
-internal sealed class Terminal(Stream input, Stream output, Stream errors, Func<bool>? errorsReachAScreen = null)
+/// <summary>The three standard streams of one run. <paramref name="isScreen"/> is asked about stdout (1) and stderr (2).</summary>
+internal sealed class Terminal(Stream input, Stream output, Stream errors, Func<int, bool>? isScreen = null)
 {
     private const string EraseLine = "\r\e[K";
 
@@ -14,6 +14,8 @@ internal sealed class Terminal(Stream input, Stream output, Stream errors, Func<
     public Stream Input { get; } = input;
 
     public TextOutput Output { get; } = new(output);
+
+    public bool OutputReachesAScreen => isScreen?.Invoke(1) == true;
 
     /// <summary>Writes a message to stderr, after whatever stdout has been given so far.</summary>
     public void Report(string message)
@@ -57,7 +59,7 @@ internal sealed class Terminal(Stream input, Stream output, Stream errors, Func<
     /// <summary>Shows a line that the next one replaces, on a screen only. Any thread may call it.</summary>
     public void ShowProgress(string text)
     {
-        if (errorsReachAScreen?.Invoke() == true)
+        if (isScreen?.Invoke(2) == true)
         {
             progressShown = true;
             WriteError($"{EraseLine}lab9: {text}");

@@ -6,7 +6,7 @@ namespace Lab9.Hydraulics;
 /// <summary>Sets each root finder going on the Colebrook equation.</summary>
 internal static class ColebrookSearches
 {
-    private const double TypicalGuess = 0.02;
+    internal const double TypicalGuess = 0.02;
 
     // g is convex and falling, so Newton and secant steps climb safely from below the root.
     private const double LowGuess = 0.005;

@@ -42,6 +42,10 @@ internal static class Brent
         }
     }
 
+    /// <summary>Iterates to the precision of a double, at which the method repeats an end of its bracket.</summary>
+    public static double Root(Func<double, double> function, double low, double high) =>
+        Iterates(function, low, high).Where((step, count) => step.Value == step.Bracket?.Low || step.Value == step.Bracket?.High || count == 500).First().Value;
+
     /// <summary>The step from best to the root of x(y): a line through two points, or a parabola through three.</summary>
     private static double Interpolate(Point last, Point best, Point opposite)
     {

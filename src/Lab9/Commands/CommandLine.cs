@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using Lab9.Hydraulics;
 using Lab9.Input;
 using Lab9.Lab;
 
@@ -26,7 +27,14 @@ internal static class CommandLine
 
         if (given.Action is null && command is Subcommand subcommand)
         {
-            return subcommand.Run(given, terminal);
+            try
+            {
+                return subcommand.Run(given, terminal);
+            }
+            catch (NoSolutionException error)
+            {
+                return terminal.NoAnswer($"no solution: {error.Message}");
+            }
         }
 
         var text = new StringWriter();
@@ -51,6 +59,9 @@ internal static class CommandLine
             new CompareCommand(),
             new MethodsCommand(),
             new Command("plot", "Draw a chart as SVG.") { new MoodyCommand(), new ResidualCommand(), new CobwebCommand(), new ConvergenceCommand() },
+            new PipeCommand(),
+            new SweepCommand(),
+            new BatchCommand(),
         };
         ((HelpAction)root.Options.OfType<HelpOption>().Single().Action!).MaxWidth = 110;
         return root;

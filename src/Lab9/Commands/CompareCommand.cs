@@ -10,12 +10,12 @@ internal sealed class CompareCommand : Subcommand
 {
     private static readonly Column[] Columns =
     [
-        Reynolds with { Label = "Re" },
-        RelativeRoughness with { Label = "rr" },
+        Shortened(Reynolds),
+        Shortened(RelativeRoughness),
         Regime,
         Method,
         new("tolerance", "Tolerance"),
-        FrictionFactor with { Label = "Darcy f" },
+        Shortened(FrictionFactor),
         Converged,
         Iterations,
         ErrorPercent,

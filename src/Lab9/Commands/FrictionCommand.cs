@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Lab9.Hydraulics;
-using Lab9.Input;
 using Lab9.Output;
 using static Lab9.Output.FrictionColumns;
 
@@ -19,8 +18,7 @@ internal sealed class FrictionCommand : Subcommand
         : base("friction", "Find the Darcy friction factor by any method.", "lab9 friction --re 1e5 --rr 1e-4 --method newton --trace")
     {
         point = new PointOptions(this);
-        method = AddValue("--method", "NAME", $"One of: {string.Join(", ", FrictionMethod.All)}. [default: auto]");
-        method.CompletionSources.Add([.. FrictionMethod.All.Select(one => one.Name)]);
+        method = AddMethod();
         rootFinder = new RootFinderOptions(this);
         trace = AddFlag("--trace", "Show every step of an iterative method.");
         format = AddFormat();
@@ -28,7 +26,7 @@ internal sealed class FrictionCommand : Subcommand
 
     public override int Run(ParseResult given, Terminal terminal)
     {
-        FrictionMethod chosen = UsageException.About(method.Name, () => Spelling.Method(given.GetValue(method) ?? FrictionMethod.Auto.Name));
+        FrictionMethod chosen = given.Method(method) ?? FrictionMethod.Auto;
         IterationOptions options = rootFinder.Read(given, [chosen])[0];
         Format chosenFormat = given.Choice<Format>(format);
         if (chosen.Kind != MethodKind.Iterative)
@@ -61,7 +59,7 @@ internal sealed class FrictionCommand : Subcommand
     private static Sheet TraceOf(FrictionSolution solution, StopRule rule) => new(
         [
             Iteration,
-            Factor with { Label = "Darcy f" },
+            Shortened(Factor),
             new("residual", "Residual", 3),
             Gap("approximate_error", "Approx. error", rule),
             Gap("true_error", "True error", rule),

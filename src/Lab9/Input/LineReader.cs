@@ -33,6 +33,9 @@ internal sealed class LineReader(Stream stream, Action? beforeWaiting = null)
     /// <summary>The current line is over <see cref="MaxLineBytes"/>, and <see cref="Line"/> is empty.</summary>
     public bool TooLong { get; private set; }
 
+    /// <summary>The first line that was read as Windows-1252 but looks like another code page, or 0.</summary>
+    public long FirstGarbledLine { get; private set; }
+
     /// <summary>Moves to the next line. False at the end of the input.</summary>
     public bool Read()
     {
@@ -119,6 +122,14 @@ internal sealed class LineReader(Stream stream, Action? beforeWaiting = null)
     }
 
     // What Notepad and Excel call "ANSI" in the Americas and Western Europe.
-    private int DecodeWindows1252(ReadOnlySpan<byte> line) =>
-        (windows1252 ??= CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetChars(line, characters);
+    private int DecodeWindows1252(ReadOnlySpan<byte> line)
+    {
+        // Western text has its accents one at a time; other scripts come in runs.
+        for (int i = 1; i < line.Length && FirstGarbledLine == 0; i++)
+        {
+            FirstGarbledLine = line[i - 1] > 0x7F && line[i] > 0x7F ? LineNumber : 0;
+        }
+
+        return (windows1252 ??= CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetChars(line, characters);
+    }
 }

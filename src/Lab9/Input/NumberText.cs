@@ -22,8 +22,10 @@ internal static partial class NumberText
 
     /// <summary>Why <see cref="TryParse"/> said no.</summary>
     public static string Fault(ReadOnlySpan<char> text) => DecimalComma().IsMatch(text)
-        ? $"{PlainText.Quote(text)} has a comma; write it with a decimal point and no thousands separator"
+        ? CommaFault(text)
         : $"{PlainText.Quote(text)} is not a {(IsNonFinite(text) ? "finite number" : "number")}";
+
+    public static string CommaFault(ReadOnlySpan<char> text) => $"{PlainText.Quote(text)} has a comma; write it with a decimal point and no thousands separator";
 
     /// <summary>The fault of a number whose comma has two readings.</summary>
     public static string Ambiguous(ReadOnlySpan<char> field) =>
@@ -40,6 +42,10 @@ internal static partial class NumberText
 
     public static ReadOnlySpan<char> WithPlainMinus(ReadOnlySpan<char> text) =>
         System.Text.Ascii.IsValid(text) ? text : Minuses.Aggregate(text.ToString(), (result, minus) => result.Replace(minus, '-'));
+
+    /// <summary>The number at the start of a text such as 1.5e3mm.</summary>
+    [GeneratedRegex(@"^[+-]?[0-9]*\.?[0-9]*([eE][+-]?[0-9]+)?")]
+    public static partial Regex Leading();
 
     /// <summary>0,8 or 1,5e3.</summary>
     [GeneratedRegex("^[+-]?[0-9]+,[0-9]+([eE][+-]?[0-9]+)?$")]

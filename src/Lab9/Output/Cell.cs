@@ -29,7 +29,7 @@ internal readonly record struct Cell(CellKind Kind, double Number, string? Text)
     {
         CellKind.Missing => "-",
         CellKind.Number when column.Digits == Column.WholeNumber => Number.ToString("F0", CultureInfo.InvariantCulture),
-        CellKind.Number => NumberFormat.General(column.ToDisplay?.Invoke(Number) ?? Number, column.Digits),
+        CellKind.Number => NumberFormat.General(column.Displayed(Number), column.Digits),
         CellKind.Boolean => Number == 0 ? "no" : "yes",
         _ => PlainText.Printable(Text!),
     };

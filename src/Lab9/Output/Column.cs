@@ -11,4 +11,6 @@ internal sealed record Column(string Name, string Label, int Digits = 6)
     public Func<double, double>? ToDisplay { get; init; }
 
     public string Heading => Unit is null ? Label : $"{Label} ({Unit})";
+
+    public double Displayed(double value) => ToDisplay?.Invoke(value) ?? value;
 }

@@ -20,6 +20,12 @@ internal static class FrictionColumns
 
     public static string NameOf(FlowRegime regime) => RegimeNames[(int)regime];
 
+    /// <summary>The column with a heading short enough for a table of many.</summary>
+    public static Column Shortened(Column column) => column with
+    {
+        Label = column.Name == Reynolds.Name ? "Re" : column.Name == RelativeRoughness.Name ? "rr" : column.Name == FrictionFactor.Name ? "Darcy f" : column.Label,
+    };
+
     /// <summary>The value of <see cref="ErrorPercent"/>: the size of the error, without its sign.</summary>
     public static double? PercentError(double? value, double? exact) => value is not null && value == exact ? 0 : 100 * Math.Abs((value - exact) / exact ?? double.NaN);
 

@@ -24,6 +24,9 @@ internal static class OptionValues
     public static IEnumerable<string> List(this ParseResult given, Option<string[]> option) =>
         (given.GetValue(option) ?? []).SelectMany(text => NumberText.DecimalComma().IsMatch(text) ? [text] : text.TrimEnd(',').Split(','));
 
+    public static FrictionMethod? Method(this ParseResult given, Option<string> option) =>
+        given.GetValue(option) is string name ? UsageException.About(option.Name, () => Spelling.Method(name)) : null;
+
     public static FrictionMethod[] Methods(this ParseResult given, Option<string[]> option, IEnumerable<FrictionMethod> fallback) => given.Has(option)
         ? [.. given.List(option).Select(name => UsageException.About(option.Name, () => Spelling.Method(name))).Distinct()]
         : [.. fallback];

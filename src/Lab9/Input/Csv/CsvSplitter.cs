@@ -18,6 +18,9 @@ internal sealed class CsvSplitter(IEnumerator<string> lines, long firstLine, cha
     private readonly List<string> cells = [];
     private long lineNumber = firstLine - 1;
 
+    /// <summary>For a file typed with a space after each separator.</summary>
+    public bool DropsLeadingSpaces { get; set; }
+
     /// <summary>The next record, or null at the end.</summary>
     public CsvRow? Next()
     {
@@ -47,7 +50,7 @@ internal sealed class CsvSplitter(IEnumerator<string> lines, long firstLine, cha
                 return new CsvRow(start, [.. cells]);
             }
 
-            rest = rest[(end + 1)..];
+            rest = DropsLeadingSpaces ? rest[(end + 1)..].TrimStart(' ') : rest[(end + 1)..];
         }
     }
 

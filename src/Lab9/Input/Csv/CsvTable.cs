@@ -8,6 +8,7 @@ internal sealed class CsvTable
     private const int CharactersHeld = 2_000_000;
     private const int MaxColumns = 16_384;
 
+    private readonly LineReader reader;
     private readonly CsvSplitter splitter;
     private readonly List<CsvRow> sample = [];
 
@@ -17,7 +18,8 @@ internal sealed class CsvTable
     /// <param name="note">Told of lines above the heading.</param>
     public CsvTable(Stream stream, Func<string, bool> isInput, string sampleHeading, Action<string> note)
     {
-        IEnumerator<string> lines = LinesOf(new LineReader(stream)).GetEnumerator();
+        reader = new LineReader(stream);
+        IEnumerator<string> lines = LinesOf(reader).GetEnumerator();
         List<string> top = [];
         for (int held = 0; held < CharactersHeld && top.Count < LinesSearched && lines.MoveNext(); held += lines.Current.Length)
         {
@@ -35,8 +37,9 @@ internal sealed class CsvTable
         }
 
         splitter = new CsvSplitter(top.Skip(index).Concat(Remainder(lines)).GetEnumerator(), index + 1, Separator);
-        Headings = [.. splitter.Next()!.Cells.Select(cell => cell.Trim())];
-        if (Headings.Length > MaxColumns)
+        string[] headings = splitter.Next()!.Cells;
+        splitter.DropsLeadingSpaces = top[index].Contains($"{Separator} ", StringComparison.Ordinal) && headings.Skip(1).All(cell => cell is [] or [' ', ..]);
+        if (headings.Length > MaxColumns)
         {
             throw new UsageException($"line {index + 1}: the heading has more than {MaxColumns} columns");
         }
@@ -45,11 +48,20 @@ internal sealed class CsvTable
         {
             sample.Add(row);
         }
+
+        // A separator at the end of every line makes no column.
+        int width = sample.Select(row => row.Cells).Append(headings).Max(cells => Array.FindLastIndex(cells, cell => !string.IsNullOrWhiteSpace(cell))) + 1;
+        Headings = [.. headings.Take(width).Select(cell => cell.Trim())];
     }
 
     public char Separator { get; }
 
     public string[] Headings { get; }
+
+    /// <summary>A warning about the encoding of the rows read so far, or null.</summary>
+    public string? EncodingDoubt => reader.FirstGarbledLine == 0
+        ? null
+        : $"line {reader.FirstGarbledLine} is not UTF-8 and was read as Windows-1252; if its text looks wrong, save the file as CSV UTF-8";
 
     /// <summary>The first rows, from which the file's habits can be told.</summary>
     public IReadOnlyList<CsvRow> Sample => sample;

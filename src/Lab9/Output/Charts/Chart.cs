@@ -13,6 +13,8 @@ internal sealed class Chart
     public const int Height = 680;
     public const string FrictionLabel = "Darcy friction factor f";
 
+    private const int TitleSize = 20;
+
     // Okabe and Ito's colours, which colour-blind readers can tell apart.
     public static readonly OxyColor[] Colours = [.. new[] { "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000" }.Select(OxyColor.Parse)];
 
@@ -29,7 +31,7 @@ internal sealed class Chart
             Background = OxyColors.White,
             DefaultFont = "Helvetica, Arial, Liberation Sans, sans-serif",
             DefaultFontSize = 14,
-            TitleFontSize = 20,
+            TitleFontSize = TitleSize,
             TitlePadding = 10,
             Padding = new OxyThickness(20, 16, 36, 16),
             Axes = { horizontal, vertical },
@@ -97,6 +99,6 @@ internal sealed class Chart
         }
 
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            new(0.56 * fontSize * text.Length, fontSize);
+            new(0.56 * fontSize * text.Length, fontSize == TitleSize ? 1.4 * fontSize : fontSize);
     }
 }

@@ -1,0 +1,65 @@
+namespace Lab9.Hydraulics;
+
+/// <summary>The steps of <see cref="Pipeline.IterateFlow"/>.</summary>
+public sealed class FlowIteration
+{
+    /// <summary>Each step takes V from the energy equation and f from Colebrook (or 64/Re, if the flow is laminar), both from the step before.</summary>
+    internal FlowIteration(PipeFlow exact, double velocity, IterationOptions options)
+    {
+        Pipeline pipeline = exact.Pipeline;
+        double ReynoldsAt(double speed) => speed * exact.Diameter / pipeline.Fluid.KinematicViscosity;
+
+        double f = options.Guess ?? ColebrookSearches.TypicalGuess;
+        List<FlowStep> steps = [];
+        Steps = steps;
+        while (steps.Count < options.MaxIterations)
+        {
+            double reynolds = ReynoldsAt(velocity);
+            double nextVelocity = Math.Sqrt(2 * pipeline.Gravity * exact.HeadLoss / pipeline.VelocityHeads(f, exact.Diameter));
+            double nextF = reynolds is not (> 0 and <= double.MaxValue) ? double.NaN
+                : exact.Regime == FlowRegime.Laminar ? Correlations.Laminar(reynolds)
+                : new ColebrookEquation(reynolds, exact.RelativeRoughness, options.LogCoefficient).FixedPoint(f);
+            if (!double.IsFinite(nextF + nextVelocity) || nextVelocity == 0)
+            {
+                Failure = exact.Velocity == 0 ? "with no head loss nothing flows" : $"step {steps.Count + 1} gave no usable f or velocity; start nearer the answer";
+                return;
+            }
+
+            double change = Math.Max(options.Gap(velocity, nextVelocity), options.Gap(f, nextF));
+            (velocity, f) = (nextVelocity, nextF);
+            steps.Add(new FlowStep { Velocity = velocity, FrictionFactor = f, Reynolds = ReynoldsAt(velocity), ApproximateError = change });
+            if (change < options.Tolerance)
+            {
+                return;
+            }
+        }
+
+        Failure = options.LimitFailure;
+    }
+
+    /// <summary>Each step taken.</summary>
+    public IReadOnlyList<FlowStep> Steps { get; }
+
+    /// <summary>Why the iteration failed, or null if it converged.</summary>
+    public string? Failure { get; }
+}
+
+/// <summary>One step of a <see cref="FlowIteration"/>.</summary>
+public sealed class FlowStep
+{
+    internal FlowStep()
+    {
+    }
+
+    /// <summary>In m/s.</summary>
+    public double Velocity { get; internal init; }
+
+    /// <summary>Darcy's f.</summary>
+    public double FrictionFactor { get; internal init; }
+
+    /// <summary>The Reynolds number at this velocity.</summary>
+    public double Reynolds { get; internal init; }
+
+    /// <summary>The larger of the changes in V and in f, measured by the <see cref="StopRule"/> in use.</summary>
+    public double ApproximateError { get; internal init; }
+}

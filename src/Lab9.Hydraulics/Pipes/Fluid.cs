@@ -1,0 +1,37 @@
+namespace Lab9.Hydraulics;
+
+/// <summary>An incompressible Newtonian fluid, in SI units.</summary>
+/// <remarks>A value that is not finite and positive throws <see cref="ArgumentOutOfRangeException"/>.</remarks>
+public sealed class Fluid
+{
+    private Fluid(double kinematicViscosity, double? density, double? viscosity) =>
+        (KinematicViscosity, Density, Viscosity) = (kinematicViscosity, density, viscosity);
+
+    /// <summary>ν, in m²/s.</summary>
+    public double KinematicViscosity { get; }
+
+    /// <summary>ρ, in kg/m³. Null if only the kinematic viscosity is known.</summary>
+    public double? Density { get; }
+
+    /// <summary>μ, in Pa·s. Null if only the kinematic viscosity is known.</summary>
+    public double? Viscosity { get; }
+
+    /// <summary>A fluid of that density (kg/m³) and dynamic viscosity (Pa·s).</summary>
+    public static Fluid FromViscosity(double density, double viscosity) =>
+        new(Require.Positive(viscosity) / Require.Positive(density), density, viscosity);
+
+    /// <summary>A fluid of that kinematic viscosity (m²/s). With no density (kg/m³), mass flow, pressure and power stay unknown.</summary>
+    public static Fluid FromKinematicViscosity(double kinematicViscosity, double? density = null) =>
+        new(Require.Positive(kinematicViscosity), density is double known ? Require.Positive(known) : null, kinematicViscosity * density);
+
+    /// <summary>Liquid water at 1 atm, from 0 to 100 °C. Both properties are within 0.004% of IAPWS.</summary>
+    /// <remarks>Density by Kell (1975), viscosity by Pátek and others (2009). At 20 °C: 998.20 kg/m³ and 1.0016 mPa·s.</remarks>
+    public static Fluid Water(double celsius)
+    {
+        double t = celsius is >= 0 and <= 100 ? celsius : Require.Fail(nameof(celsius), celsius, "from 0 to 100");
+        double density = (999.83952 + t * (16.945176 + t * (-7.9870401e-3 + t * (-46.170461e-6 + t * (105.56302e-9 + t * -280.54253e-12))))) / (1 + 16.879850e-3 * t);
+        double reduced = (t + 273.15) / 300;
+        double micropascalSeconds = 280.68 * Math.Pow(reduced, -1.9) + 511.45 * Math.Pow(reduced, -7.7) + 61.131 * Math.Pow(reduced, -19.6) + 0.45903 * Math.Pow(reduced, -40);
+        return FromViscosity(density, micropascalSeconds / 1e6);
+    }
+}

@@ -1,0 +1,84 @@
+namespace Lab9.Hydraulics;
+
+/// <summary>The steady flow in a <see cref="Pipeline"/>, in SI units. What needs a density is null without one.</summary>
+public sealed class PipeFlow
+{
+    /// <summary>The Reynolds number is given, not derived, so that rounding cannot move a solution across Re 2300.</summary>
+    internal PipeFlow(Pipeline pipeline, double diameter, double velocity, double reynolds)
+    {
+        (Pipeline, Diameter, Velocity, Reynolds) = (pipeline, diameter, velocity, reynolds);
+        RelativeRoughness = pipeline.Roughness.RelativeTo(diameter);
+        if (velocity == 0)
+        {
+            return;
+        }
+
+        // Roughness plays no part in laminar flow, however narrow the pipe.
+        double roughness = reynolds < MoodyChart.LaminarLimit && RelativeRoughness >= Colebrook.RoughnessLimit ? 0 : RelativeRoughness;
+        if (reynolds is not (> 0 and <= double.MaxValue) || roughness is not < Colebrook.RoughnessLimit)
+        {
+            HeadLoss = roughness >= Colebrook.RoughnessLimit ? double.PositiveInfinity : double.NaN;
+            return;
+        }
+
+        double f = Method.Evaluate(reynolds, roughness);
+        FrictionFactor = f;
+        HeadLoss = pipeline.VelocityHeads(f, diameter) * velocity * velocity / (2 * pipeline.Gravity);
+        Regime = MoodyChart.Regime(reynolds, roughness, Method.Kind == MethodKind.Exact ? f : MoodyChart.FrictionFactor(reynolds, roughness));
+    }
+
+    /// <summary>What it flows through.</summary>
+    public Pipeline Pipeline { get; }
+
+    /// <summary>The inside diameter, in m.</summary>
+    public double Diameter { get; }
+
+    /// <summary>The mean velocity, in m/s.</summary>
+    public double Velocity { get; }
+
+    /// <summary>The Reynolds number.</summary>
+    public double Reynolds { get; }
+
+    /// <summary>ε/D.</summary>
+    public double RelativeRoughness { get; }
+
+    /// <summary>Darcy's friction factor, or null if nothing flows.</summary>
+    public double? FrictionFactor { get; }
+
+    /// <summary>The zone of the Moody chart.</summary>
+    public FlowRegime Regime { get; }
+
+    /// <summary>The loss to friction and fittings, in metres of the fluid.</summary>
+    public double HeadLoss { get; }
+
+    /// <summary>The method that gave f: the pipeline's, unless that is for turbulent flow only and this is laminar.</summary>
+    public FrictionMethod Method => Reynolds < MoodyChart.LaminarLimit && Pipeline.Method.Range.MinReynolds > 0 ? FrictionMethod.Auto : Pipeline.Method;
+
+    /// <summary>The volume flow, in m³/s.</summary>
+    public double Flow => Velocity * Pipeline.Area(Diameter);
+
+    /// <summary>In kg/s.</summary>
+    public double? MassFlow => Pipeline.Fluid.Density * Flow;
+
+    /// <summary>The head loss as a pressure, in Pa.</summary>
+    public double? PressureDrop => Pipeline.Fluid.Density * Pipeline.Gravity * HeadLoss;
+
+    /// <summary>The power lost, in W.</summary>
+    public double? Power => PressureDrop * Flow;
+
+    /// <summary>Turns a trial into an answer, or says why it is none.</summary>
+    internal PipeFlow Checked()
+    {
+        if (Reynolds >= MoodyChart.LaminarLimit && RelativeRoughness >= Colebrook.RoughnessLimit)
+        {
+            throw new NoSolutionException($"the roughness is {RelativeRoughness:g4} times the diameter, and the Colebrook equation has no root from 3.7 up");
+        }
+
+        if (FrictionFactor is double.NaN)
+        {
+            throw new NoSolutionException($"{Method} gives no friction factor at Re {Reynolds:g6} and relative roughness {RelativeRoughness:g6}");
+        }
+
+        return double.IsFinite(HeadLoss + Flow + Reynolds + (MassFlow + PressureDrop + Power ?? 0) + (Pipeline.Fluid.Viscosity ?? 0)) ? this : throw ReynoldsSearch.OutOfRange();
+    }
+}

@@ -1,0 +1,93 @@
+using Lab9.Input.Pipes;
+using Lab9.Input.Units;
+using UnitsNet;
+using UnitsNet.Units;
+
+namespace Lab9.Tests.Input;
+
+public class UnitTests
+{
+    // Each of our units, in order, as UnitsNet knows it.
+    private static readonly Dictionary<Dimension, Enum[]> Peers = new()
+    {
+        [Dimension.Length] = [LengthUnit.Meter, LengthUnit.Millimeter, LengthUnit.Centimeter, LengthUnit.Kilometer, LengthUnit.Micrometer, LengthUnit.Inch, LengthUnit.Foot, LengthUnit.Yard, LengthUnit.Mile],
+        [Dimension.Velocity] = [SpeedUnit.MeterPerSecond, SpeedUnit.CentimeterPerSecond, SpeedUnit.MillimeterPerSecond, SpeedUnit.KilometerPerHour, SpeedUnit.FootPerSecond, SpeedUnit.FootPerMinute, SpeedUnit.MilePerHour],
+        [Dimension.Flow] =
+        [
+            VolumeFlowUnit.CubicMeterPerSecond, VolumeFlowUnit.CubicMeterPerMinute, VolumeFlowUnit.CubicMeterPerHour, VolumeFlowUnit.CubicMeterPerDay, VolumeFlowUnit.LiterPerSecond,
+            VolumeFlowUnit.LiterPerMinute, VolumeFlowUnit.LiterPerHour, VolumeFlowUnit.MilliliterPerSecond, VolumeFlowUnit.MilliliterPerMinute, VolumeFlowUnit.UsGallonPerMinute,
+            VolumeFlowUnit.UsGallonPerHour, VolumeFlowUnit.MillionUsGallonPerDay, VolumeFlowUnit.CubicFootPerSecond, VolumeFlowUnit.CubicFootPerMinute,
+        ],
+        [Dimension.MassFlow] =
+        [
+            MassFlowUnit.KilogramPerSecond, MassFlowUnit.KilogramPerMinute, MassFlowUnit.KilogramPerHour, MassFlowUnit.GramPerSecond, MassFlowUnit.TonnePerHour,
+            MassFlowUnit.PoundPerSecond, MassFlowUnit.PoundPerMinute, MassFlowUnit.PoundPerHour,
+        ],
+        [Dimension.Pressure] =
+        [
+            PressureUnit.Pascal, PressureUnit.Hectopascal, PressureUnit.Kilopascal, PressureUnit.Megapascal, PressureUnit.Bar, PressureUnit.Millibar, PressureUnit.Atmosphere,
+            PressureUnit.PoundForcePerSquareInch, PressureUnit.PoundForcePerSquareFoot,
+        ],
+        [Dimension.Density] = [DensityUnit.KilogramPerCubicMeter, DensityUnit.GramPerCubicCentimeter, DensityUnit.PoundPerCubicFoot, DensityUnit.SlugPerCubicFoot],
+        [Dimension.Viscosity] = [DynamicViscosityUnit.PascalSecond, DynamicViscosityUnit.Centipoise, DynamicViscosityUnit.Poise, DynamicViscosityUnit.PoundPerFootSecond, DynamicViscosityUnit.PoundForceSecondPerSquareFoot],
+        [Dimension.KinematicViscosity] = [KinematicViscosityUnit.SquareMeterPerSecond, KinematicViscosityUnit.Centistokes, KinematicViscosityUnit.Stokes, KinematicViscosityUnit.SquareFootPerSecond],
+        [Dimension.Temperature] = [TemperatureUnit.DegreeCelsius, TemperatureUnit.DegreeFahrenheit, TemperatureUnit.Kelvin],
+        [Dimension.Acceleration] = [AccelerationUnit.MeterPerSecondSquared, AccelerationUnit.FootPerSecondSquared],
+        [Dimension.Power] = [PowerUnit.Watt, PowerUnit.MechanicalHorsepower],
+    };
+
+    // UnitsNet rounds some factors: the pound a minute to six digits, and the horsepower to five.
+    [Fact]
+    public void EveryFactorMatchesUnitsNet() => Assert.All(Dimension.All, dimension =>
+    {
+        Enum[] peers = Peers[dimension];
+        Assert.Equal(peers.Length, dimension.Units.Count);
+        Assert.All(dimension.Units.Zip(peers), pair =>
+        {
+            Close.To(Quantity.From(70, pair.Second).As(peers[0]), pair.First.ToSi(70), pair.First.Name is "lb/min" or "hp" ? 2e-5 : 1e-6);
+            Close.To(70, pair.First.FromSi(pair.First.ToSi(70)), 1e-14);
+        });
+    });
+
+    [Theory]
+    [InlineData("diameter", "50mm", 0.05)]
+    [InlineData("diameter", "2 Inches", 0.0508)]
+    [InlineData("diameter", "2\"", 0.0508)]
+    [InlineData("diameter", "5e1 MM", 0.05)]
+    [InlineData("roughness", "45 µm", 4.5e-5)]
+    [InlineData("length", " 100 ft ", 30.48)]
+    [InlineData("flow", "3l/sec", 0.003)]
+    [InlineData("flow", "36 m³/hr", 0.01)]
+    [InlineData("flow", "36m^3/h", 0.01)]
+    [InlineData("flow", "120GPM", 0.007570823568)]
+    [InlineData("pressure-drop", "9psi", 62052.81563851525)]
+    [InlineData("pressure-drop", "1.5 mpa", 1.5e6)]
+    [InlineData("viscosity", "1.1 mPa·s", 0.0011)]
+    [InlineData("viscosity", "2 Pa s", 2)]
+    [InlineData("kinematic-viscosity", "2.7cSt", 2.7e-6)]
+    [InlineData("temperature", "212 °F", 100)]
+    [InlineData("temperature", "373.15K", 100)]
+    [InlineData("nps", "1-1/4", 1.25)]
+    [InlineData("nps", "3/4\"", 0.75)]
+    [InlineData("material", "Cast Iron", 0.00026)]
+    public void UsualSpellings(string input, string text, double si) => Close.To(si, Input(input).Parse(text), 1e-15);
+
+    [Theory]
+    [InlineData("diameter", "2psi", "a unit of pressure, not of length. Use one of: m, mm")]
+    [InlineData("diameter", "2cubits", "not a known unit")]
+    [InlineData("diameter", "2Mm", "not a known unit")]
+    [InlineData("diameter", "1/2in", "not a known unit")]
+    [InlineData("diameter", "1.2.3mm", "not a number")]
+    [InlineData("diameter", "mm", "not a number")]
+    [InlineData("diameter", "50,5mm", "comma")]
+    [InlineData("diameter", "0", "above zero")]
+    [InlineData("length", "1e308km", "too large")]
+    [InlineData("pressure-drop", "5mPa", "not a known unit")]
+    [InlineData("flow", "5ML/min", "not a known unit")]
+    [InlineData("temperature", "293", "0 to 100")]
+    [InlineData("minor-loss", "2m", "plain number")]
+    [InlineData("nps", "7", "not a nominal pipe size")]
+    public void Refusals(string input, string text, string cause) => Assert.Contains(cause, Assert.Throws<UsageException>(() => Input(input).Parse(text)).Message);
+
+    private static PipeInput Input(string name) => PipeInput.All.Single(input => input.Name == name);
+}
