@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Lab9.Hydraulics;
 
 /// <summary>The exact root of Colebrook (1939): 1/√f = −2·log₁₀(ε/D / 3.7 + 2.51/(Re·√f)), for Darcy's f.</summary>
@@ -16,6 +18,36 @@ public static class Colebrook
     /// <exception cref="ArgumentOutOfRangeException">Re is not finite and positive, or ε/D is not in [0, 3.7).</exception>
     public static double FrictionFactor(double reynolds, double relativeRoughness) =>
         Solve(Require.Positive(reynolds), Require.RelativeRoughness(relativeRoughness), LogCoefficient);
+
+    /// <summary>The root at many points, a vector's width at a time. Each is within 2e-15, though its last bit may differ from <see cref="FrictionFactor"/>'s.</summary>
+    /// <param name="reynolds">The Reynolds numbers.</param>
+    /// <param name="relativeRoughness">ε/D at each of them.</param>
+    /// <param name="frictionFactors">Receives the roots. It may be one of the inputs.</param>
+    /// <exception cref="ArgumentException">The lengths differ, or the output overlaps part of an input.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">A point is one that <see cref="FrictionFactor"/> refuses. Earlier roots may have been written.</exception>
+    public static void FrictionFactors(ReadOnlySpan<double> reynolds, ReadOnlySpan<double> relativeRoughness, Span<double> frictionFactors)
+    {
+        if (relativeRoughness.Length != reynolds.Length || frictionFactors.Length != reynolds.Length)
+        {
+            throw new ArgumentException("The three spans must have the same length.", nameof(frictionFactors));
+        }
+
+        if ((reynolds.Overlaps(frictionFactors, out int offset) && offset != 0) || (relativeRoughness.Overlaps(frictionFactors, out offset) && offset != 0))
+        {
+            throw new ArgumentException("The output may be an input, but must not overlap part of one.", nameof(frictionFactors));
+        }
+
+        for (int done = 0; done < reynolds.Length;)
+        {
+            done += VectorColebrook.SolveSome(reynolds[done..], relativeRoughness[done..], frictionFactors[done..]);
+
+            // What stopped it: a point outside its range, the last few, or a processor with no vectors.
+            for (int end = Math.Min(done + Vector<double>.Count, reynolds.Length); done < end; done++)
+            {
+                frictionFactors[done] = FrictionFactor(reynolds[done], relativeRoughness[done]);
+            }
+        }
+    }
 
     /// <summary>With 1/√f = c·y the equation is y + ln(a + b·y) = 0, which is concave and rising in y.</summary>
     internal static double Solve(double reynolds, double relativeRoughness, double logCoefficient)

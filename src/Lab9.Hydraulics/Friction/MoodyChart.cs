@@ -40,12 +40,12 @@ public static class MoodyChart
             return reynolds < LaminarLimit ? FlowRegime.Laminar : FlowRegime.Critical;
         }
 
-        // The residual falls with f, so its sign places f/1.01 against the smooth root without a second solve.
-        if (new ColebrookEquation(reynolds, 0).Residual(exactFactor / 1.01) >= 0)
+        if (reynolds * Math.Sqrt(exactFactor) * relativeRoughness >= FullyRoughLimit)
         {
-            return FlowRegime.Smooth;
+            return FlowRegime.FullyRough;
         }
 
-        return reynolds * Math.Sqrt(exactFactor) * relativeRoughness >= FullyRoughLimit ? FlowRegime.FullyRough : FlowRegime.Transition;
+        // The residual falls with f, so its sign places f/1.01 against the smooth root without a second solve.
+        return new ColebrookEquation(reynolds, 0).Residual(exactFactor / 1.01) >= 0 ? FlowRegime.Smooth : FlowRegime.Transition;
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.CommandLine;
 using Lab9.Input;
 using Lab9.Input.Csv;
@@ -37,18 +38,58 @@ internal sealed class BatchCommand : Subcommand
         var batch = new Batch(file, defaults, pipe.Fields(given, terminal, chosenFormat));
         batch.DoubtfulHeadings().Take(20).ToList().ForEach(terminal.Warn);
 
-        var tally = new RowTally(terminal, writesToStdout: target is null);
-        var sheet = new Sheet(batch.Columns, tally.Counting(file.Table.Rows().Select(row => batch.Solve(row, tally.Warnings))));
+        var tally = RowTally.WithProgress(terminal, writesToStdout: target is null);
+        void WriteTo(TextOutput text)
+        {
+            if (chosenFormat == Format.Csv)
+            {
+                WriteCsv(text, batch, file.Table.Rows(), tally);
+            }
+            else
+            {
+                text.Write(chosenFormat, new Sheet(batch.Columns, batch.Solve(file.Table.Rows(), tally)));
+            }
+        }
+
         if (target is null)
         {
-            terminal.Output.Write(chosenFormat, sheet);
+            WriteTo(terminal.Output);
         }
         else
         {
-            target.Write(text => text.Write(chosenFormat, sheet));
+            target.Write(WriteTo);
         }
 
         terminal.Warn(file.Table.EncodingDoubt);
-        return tally.Finish();
+        return tally.Finish(terminal);
+    }
+
+    // A CSV row does not depend on its neighbours, so blocks of them are solved and formatted in parallel.
+    private static void WriteCsv(TextOutput text, Batch batch, IEnumerable<CsvRow> rows, RowTally tally)
+    {
+        ConcurrentQueue<(MemoryStream, TextOutput)> spare = [];
+        (MemoryStream, TextOutput, RowTally) Render(List<CsvRow> block)
+        {
+            (MemoryStream bytes, TextOutput writer) = spare.TryDequeue(out (MemoryStream, TextOutput) used) ? used : NewBuffer();
+            var own = new RowTally();
+            CsvOutput.WriteRows(writer, batch.Solve(block, own));
+            writer.Flush();
+            return (bytes, writer, own);
+        }
+
+        CsvOutput.Write(text, new Sheet(batch.Columns, []));
+        foreach ((MemoryStream bytes, TextOutput writer, RowTally own) in ParallelBlocks.Map(rows, Render))
+        {
+            text.WriteBytes(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+            tally.Add(own);
+            bytes.SetLength(0);
+            spare.Enqueue((bytes, writer));
+        }
+    }
+
+    private static (MemoryStream, TextOutput) NewBuffer()
+    {
+        var bytes = new MemoryStream();
+        return (bytes, new TextOutput(bytes, capacity: 8 * 1024));
     }
 }

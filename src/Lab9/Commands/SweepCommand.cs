@@ -51,7 +51,7 @@ internal sealed class SweepCommand : Subcommand
             terminal.Warn("no chart was drawn, since no point has a value to draw");
         }
 
-        var tally = new RowTally(terminal, writesToStdout: true);
+        var tally = RowTally.WithProgress(terminal, writesToStdout: true);
         PipeAnswer? sample = null;
         IEnumerable<Cell[]> rows = Enumerable.Range(0, range.Count).SelectMany(index => sweep.RowsAt(index, answer =>
         {
@@ -61,14 +61,14 @@ internal sealed class SweepCommand : Subcommand
                 tally.Warnings.Add($"at {range.Input.Name} {NumberFormat.General(range[index])}", warning);
             }
         }));
-        var sheet = new Sheet(sweep.Columns, tally.Counting(rows));
+        var sheet = new Sheet(sweep.Columns, rows.Select(tally.Count));
         terminal.Output.Write(chosenFormat, chosenFormat == Format.Table ? Narrow(sheet, sweep, fields) : sheet);
         if (chosenFormat == Format.Table && sample is not null)
         {
             WriteAssumptions(terminal.Output, sample, fields);
         }
 
-        return tally.Finish();
+        return tally.Finish(terminal);
     }
 
     /// <summary>The columns that fit a screen.</summary>

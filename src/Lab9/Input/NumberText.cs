@@ -14,6 +14,11 @@ internal static partial class NumberText
     /// <summary>Reads a finite number with a decimal point. Minus zero is zero.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out double value)
     {
+        if (TryParseShort(text, out value))
+        {
+            return true;
+        }
+
         // .NET would let trailing NULs pass.
         bool parsed = double.TryParse(WithPlainMinus(text), Plain, CultureInfo.InvariantCulture, out value) && text[^1] != '\0';
         value += 0.0;
@@ -58,6 +63,37 @@ internal static partial class NumberText
     /// <summary>1.000 or 1.000.000,5.</summary>
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]*)?$")]
     public static partial Regex GroupedByPoints();
+
+    /// <summary>Reads only digits and a point. Up to 15 digits and a power of ten are both exact doubles, so one division rounds correctly.</summary>
+    public static bool TryParseShort(ReadOnlySpan<char> text, out double value)
+    {
+        value = 0;
+        if (text.Length is 0 or > 15 || text is ".")
+        {
+            return false;
+        }
+
+        (long digits, long scale, bool afterPoint) = (0, 1, false);
+        foreach (char character in text)
+        {
+            if (char.IsAsciiDigit(character))
+            {
+                digits = 10 * digits + (character - '0');
+                scale *= afterPoint ? 10 : 1;
+            }
+            else if (character == '.' && !afterPoint)
+            {
+                afterPoint = true;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        value = (double)digits / scale;
+        return true;
+    }
 
     [GeneratedRegex("^[-+\u2212]?(nan|inf|infinity|∞)$", RegexOptions.IgnoreCase)]
     private static partial Regex NonFiniteWord();

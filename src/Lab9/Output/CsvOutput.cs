@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Lab9.Output;
@@ -8,35 +9,52 @@ internal static partial class CsvOutput
     // Semicolons and tabs too: a spreadsheet may split there, and find a formula in the second half.
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
 
-    public static void Write(TextOutput output, Sheet sheet)
+    public static void Write(TextOutput output, Sheet sheet) =>
+        WriteRows(output, sheet.Rows.Prepend([.. sheet.Columns.Select(column => (Cell)column.Name)]));
+
+    public static void WriteRows(TextOutput output, IEnumerable<Cell[]> rows)
     {
-        WriteRow(output, [.. sheet.Columns.Select(column => (Cell)column.Name)]);
-        foreach (Cell[] row in sheet.Rows)
+        LastNumber[]? above = null;
+        foreach (Cell[] row in rows)
         {
-            WriteRow(output, row);
+            above ??= new LastNumber[row.Length];
+            for (int i = 0; i < row.Length; i++)
+            {
+                if (row[i].Kind == CellKind.Number)
+                {
+                    above[i].Write(output, row[i].Number);
+                }
+                else if (row[i].Text is { Length: > 0 } text && !TryWritePlain(output, text))
+                {
+                    output.Write(Escape(text));
+                }
+
+                output.WriteAscii(i + 1 < row.Length ? ',' : '\n');
+            }
         }
     }
 
-    private static void WriteRow(TextOutput output, Cell[] row)
+    // Most cells are a short word or number, which needs neither escaping nor encoding.
+    private static bool TryWritePlain(TextOutput output, string text)
     {
-        for (int i = 0; i < row.Length; i++)
+        if (text.Length > 32 || !char.IsAsciiLetterOrDigit(text[0]))
         {
-            if (i > 0)
-            {
-                output.WriteAscii(',');
-            }
-
-            if (row[i].Kind == CellKind.Number)
-            {
-                output.WriteExact(row[i].Number);
-            }
-            else if (row[i].Text is { Length: > 0 } text)
-            {
-                output.Write(row[i].Kind == CellKind.Text ? Escape(text) : text);
-            }
+            return false;
         }
 
-        output.WriteLine();
+        Span<byte> room = output.GetSpan(text.Length);
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (text[i] is < '-' or > 'z' or ';')
+            {
+                return false;
+            }
+
+            room[i] = (byte)text[i];
+        }
+
+        output.Advance(text.Length);
+        return true;
     }
 
     private static string Escape(string text)
@@ -52,4 +70,34 @@ internal static partial class CsvOutput
 
     [GeneratedRegex(@"^ *[+-](?>[0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)? *\z")]
     private static partial Regex SignedNumber();
+
+    /// <summary>A column's latest number and its text. Many columns hold one value all the way down.</summary>
+    private struct LastNumber
+    {
+        private double value;
+        private int length;
+        private Digits text;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Write(TextOutput output, double number)
+        {
+            Span<byte> room = output.GetSpan(ShortestDigits.MaxLength);
+            if (number != value)
+            {
+                (value, length) = (number, 0);
+                output.Advance(ShortestDigits.Write(number, room));
+                return;
+            }
+
+            length = length > 0 ? length : ShortestDigits.Write(number, text);
+            ((ReadOnlySpan<byte>)text).CopyTo(room);
+            output.Advance(length);
+        }
+    }
+
+    [InlineArray(ShortestDigits.MaxLength)]
+    private struct Digits
+    {
+        private byte first;
+    }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
@@ -41,11 +42,14 @@ internal static class JsonOutput
             (string name, Cell cell) = (columns[i].Name, cells[i]);
             switch (cell.Kind)
             {
-                case CellKind.Number or CellKind.Numeral:
+                case CellKind.Number:
                     json.WriteNumber(name, cell.Number);
                     break;
+                case CellKind.Numeral when double.TryParse(cell.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number):
+                    json.WriteNumber(name, number);
+                    break;
                 case CellKind.Boolean:
-                    json.WriteBoolean(name, cell.Number != 0);
+                    json.WriteBoolean(name, cell.IsTrue);
                     break;
                 default:
                     json.WriteString(name, cell.Text);

@@ -1,7 +1,7 @@
 namespace Lab9.Output;
 
-/// <summary>Counts rows whose last cell is an error or missing, shows progress, and sums up at the end.</summary>
-internal sealed class RowTally(Terminal terminal, bool writesToStdout)
+/// <summary>Counts rows, whose last cell is an error or missing, and sums them up at the end.</summary>
+internal sealed class RowTally(Action<string>? showProgress = null)
 {
     private const int ProgressInterval = 100_000;
 
@@ -11,33 +11,42 @@ internal sealed class RowTally(Terminal terminal, bool writesToStdout)
 
     public WarningList Warnings { get; } = new();
 
-    public IEnumerable<Cell[]> Counting(IEnumerable<Cell[]> source)
+    /// <summary>Shows no progress where it would break into rows that go to the same screen.</summary>
+    public static RowTally WithProgress(Terminal terminal, bool writesToStdout) => new(writesToStdout && terminal.OutputReachesAScreen ? null : terminal.ShowProgress);
+
+    /// <summary>Returns the row.</summary>
+    public Cell[] Count(Cell[] row)
     {
-        // Progress would break into rows that go to the same screen.
-        bool showsProgress = !(writesToStdout && terminal.OutputReachesAScreen);
-        foreach (Cell[] row in source)
-        {
-            if (row[^1].Text is string failure)
-            {
-                failed++;
-                firstFailure ??= failure;
-            }
+        Add(1, row[^1].Text is null ? 0 : 1, row[^1].Text);
+        return row;
+    }
 
-            if (++rows % ProgressInterval == 0 && showsProgress)
-            {
-                terminal.ShowProgress($"{rows} rows");
-            }
-
-            yield return row;
-        }
+    public void Add(RowTally later)
+    {
+        Add(later.rows, later.failed, later.firstFailure);
+        Warnings.AddAll(later.Warnings);
     }
 
     /// <summary>Returns the exit code.</summary>
-    public int Finish()
+    public int Finish(Terminal terminal)
     {
         terminal.ClearProgress();
         Warnings.Report(terminal);
         terminal.Warn(rows == 0 ? "there are no rows under the heading" : null);
         return failed == 0 ? ExitCode.Answered : terminal.NoAnswer($"no answer for {failed} of {PlainText.Count(rows, "row")}; the first: {firstFailure}");
+    }
+
+    private void Add(long moreRows, long moreFailed, string? failure)
+    {
+        rows += moreRows;
+        if (failure is not null)
+        {
+            (failed, firstFailure) = (failed + moreFailed, firstFailure ?? failure);
+        }
+
+        if (showProgress is not null && rows % ProgressInterval < moreRows)
+        {
+            showProgress($"{rows - rows % ProgressInterval} rows");
+        }
     }
 }

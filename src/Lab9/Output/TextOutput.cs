@@ -1,5 +1,5 @@
 using System.Buffers;
-using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.Unicode;
 
 namespace Lab9.Output;
@@ -26,6 +26,13 @@ internal sealed class TextOutput(Stream stream, int capacity = 64 * 1024) : IBuf
         }
     }
 
+    /// <summary>Writes text that is UTF-8 already.</summary>
+    public void WriteBytes(ReadOnlySpan<byte> text)
+    {
+        Flush();
+        stream.Write(text);
+    }
+
     public void WriteLine(ReadOnlySpan<char> text)
     {
         Write(text);
@@ -34,6 +41,7 @@ internal sealed class TextOutput(Stream stream, int capacity = 64 * 1024) : IBuf
 
     public void WriteLine() => WriteAscii('\n');
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteAscii(char character)
     {
         GetSpan(1)[0] = (byte)character;
@@ -45,13 +53,6 @@ internal sealed class TextOutput(Stream stream, int capacity = 64 * 1024) : IBuf
     {
         Span<byte> room = GetSpan(width + NumberFormat.MaxFixedLength);
         used += NumberFormat.Fixed(value, width, decimals, room);
-    }
-
-    /// <summary>The fewest digits that read back as the same double.</summary>
-    public void WriteExact(double value)
-    {
-        value.TryFormat(GetSpan(32), out int length, default, CultureInfo.InvariantCulture);
-        used += length;
     }
 
     public void Flush()
@@ -70,22 +71,24 @@ internal sealed class TextOutput(Stream stream, int capacity = 64 * 1024) : IBuf
 
     public Memory<byte> GetMemory(int sizeHint)
     {
-        MakeRoom(Math.Max(sizeHint, 1));
+        GetSpan(sizeHint);
         return buffer.AsMemory(used);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<byte> GetSpan(int sizeHint)
     {
-        MakeRoom(Math.Max(sizeHint, 1));
+        if (buffer.Length - used <= sizeHint)
+        {
+            MakeRoom(sizeHint);
+        }
+
         return buffer.AsSpan(used);
     }
 
     private void MakeRoom(int count)
     {
-        if (buffer.Length - used < count)
-        {
-            Flush();
-            buffer = buffer.Length < count ? new byte[count] : buffer;
-        }
+        Flush();
+        buffer = buffer.Length < count ? new byte[count] : buffer;
     }
 }

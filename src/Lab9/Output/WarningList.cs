@@ -11,24 +11,38 @@ internal sealed class WarningList
     /// <summary>Adds a warning, unless it is null or is listed already.</summary>
     public void Add(string place, string? warning)
     {
-        if (warning is null || first.Contains($"{place}: {warning}"))
+        if (warning is not null)
         {
-            return;
+            Add($"{place}: {warning}");
         }
+    }
 
-        if (first.Count < Shown)
-        {
-            first.Add($"{place}: {warning}");
-        }
-        else
-        {
-            more++;
-        }
+    public void AddAll(WarningList later)
+    {
+        later.first.ForEach(Add);
+        more += later.more;
     }
 
     public void Report(Terminal terminal)
     {
         first.ForEach(terminal.Warn);
         terminal.Warn(more == 0 ? null : $"and {more} more");
+    }
+
+    private void Add(string text)
+    {
+        if (first.Contains(text))
+        {
+            return;
+        }
+
+        if (first.Count < Shown)
+        {
+            first.Add(text);
+        }
+        else
+        {
+            more++;
+        }
     }
 }

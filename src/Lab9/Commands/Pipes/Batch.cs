@@ -1,5 +1,4 @@
 using Lab9.Hydraulics;
-using Lab9.Input;
 using Lab9.Input.Csv;
 using Lab9.Input.Pipes;
 using Lab9.Output;
@@ -46,10 +45,21 @@ internal sealed class Batch
         where meant is not null
         select $"the column {PlainText.Quote(heading)} is passed through, not used. Did you mean {meant}?";
 
-    /// <summary>A bad row keeps its own cells, and its last cell names the line and the cause.</summary>
-    public Cell[] Solve(CsvRow source, WarningList warnings)
+    /// <summary>Output rows, in one array that is used again for each. Several threads may call this at once.</summary>
+    public IEnumerable<Cell[]> Solve(IEnumerable<CsvRow> sources, RowTally tally)
     {
         var row = new Cell[Columns.Length];
+        foreach (CsvRow source in sources)
+        {
+            Fill(row, source, tally.Warnings);
+            yield return tally.Count(row);
+        }
+    }
+
+    /// <summary>A bad row keeps its own cells, and its last cell names the line and the cause.</summary>
+    private void Fill(Cell[] row, CsvRow source, WarningList warnings)
+    {
+        row[^1] = default;
         try
         {
             PipeValues values = file.Read(source);
@@ -70,21 +80,16 @@ internal sealed class Batch
             row[^1] = $"line {source.Line}: {error.Message}";
             for (int i = 0; i < results.Length; i++)
             {
-                row[repeated.Length + i] = namesakes[i] < 0 ? default : InputCell(source[namesakes[i]]);
+                row[repeated.Length + i] = namesakes[i] < 0 ? default : Cell.Numeral(source[namesakes[i]]);
             }
         }
 
         for (int i = 0; i < repeated.Length; i++)
         {
             string text = source[repeated[i].Column];
-            row[i] = repeated[i].IsInput ? InputCell(text) : text;
+            row[i] = repeated[i].IsInput ? Cell.Numeral(text) : text;
         }
-
-        return row;
     }
-
-    private static Cell InputCell(string text) =>
-        NumberText.TryParse(text, out double number) ? new Cell(CellKind.Numeral, number, text) : string.IsNullOrWhiteSpace(text) ? null : text;
 
     private static string Unique(string heading, int column, HashSet<string> taken)
     {

@@ -2,8 +2,8 @@ using System.Text;
 
 namespace Lab9.Input.Csv;
 
-/// <summary>A record, and the line on which it starts.</summary>
-internal sealed record CsvRow(long Line, string[] Cells)
+/// <summary>A record, the line on which it starts, and its length in characters.</summary>
+internal sealed record CsvRow(long Line, int Length, string[] Cells)
 {
     /// <summary>A cell past the end of a short row is empty.</summary>
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
@@ -35,7 +35,7 @@ internal sealed class CsvSplitter(IEnumerator<string> lines, long firstLine, cha
         cells.Clear();
         while (true)
         {
-            string? quoted = rest.TrimStart(' ') is ['"', .. var inside] ? Unquote(inside, start, ref length, out rest) : null;
+            string? quoted = rest is ['"' or ' ', ..] && rest.TrimStart(' ') is ['"', .. var inside] ? Unquote(inside, start, ref length, out rest) : null;
             int end = rest.IndexOf(separator);
             ReadOnlySpan<char> bare = end < 0 ? rest : rest[..end];
             if (quoted is not null && !bare.IsWhiteSpace() && quoted.Contains('\n'))
@@ -47,7 +47,7 @@ internal sealed class CsvSplitter(IEnumerator<string> lines, long firstLine, cha
             cells.Add(quoted is null ? bare.ToString() : string.Concat(quoted, bare.TrimEnd()));
             if (end < 0)
             {
-                return new CsvRow(start, [.. cells]);
+                return new CsvRow(start, length, [.. cells]);
             }
 
             rest = DropsLeadingSpaces ? rest[(end + 1)..].TrimStart(' ') : rest[(end + 1)..];

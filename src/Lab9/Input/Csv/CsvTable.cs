@@ -44,7 +44,7 @@ internal sealed class CsvTable
             throw new UsageException($"line {index + 1}: the heading has more than {MaxColumns} columns");
         }
 
-        for (int held = 0; held < CharactersHeld && sample.Count < RowsSampled && NextRow() is CsvRow row; held += row.Cells.Sum(cell => cell.Length + 8))
+        for (int held = 0; held < CharactersHeld && sample.Count < RowsSampled && NextRow() is CsvRow row; held += row.Length + 8 * row.Cells.Length)
         {
             sample.Add(row);
         }

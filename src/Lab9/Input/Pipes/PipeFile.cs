@@ -1,3 +1,4 @@
+using Lab9.Hydraulics;
 using Lab9.Input.Csv;
 using Lab9.Input.Units;
 
@@ -39,12 +40,14 @@ internal sealed class PipeFile
         {
             try
             {
-                if (!string.IsNullOrWhiteSpace(row[column]))
+                string cell = row[column];
+                if (input.ByName is null && style.TryReadPlain(cell, out double number))
                 {
-                    double value = input.Parse(row.Cells[column] = style.Normalize(row[column]), unit);
-                    values[input.Id] = values[input.Id] is double earlier && !PipeValues.Agree(earlier, value)
-                        ? throw new UsageException($"it disagrees with an earlier {input.Name} column")
-                        : values[input.Id] ?? value;
+                    Put(values, input, input.InSi(number, unit, cell));
+                }
+                else if (!string.IsNullOrWhiteSpace(cell))
+                {
+                    Put(values, input, input.Parse(row.Cells[column] = style.Normalize(cell), unit));
                 }
             }
             catch (UsageException error)
@@ -61,7 +64,19 @@ internal sealed class PipeFile
         return fault is null ? values : throw new UsageException(fault);
     }
 
-    private static Hydraulics.FrictionMethod ReadMethod(string name) => UsageException.About("method", () => Spelling.Method(name));
+    private static void Put(PipeValues values, PipeInput input, double value)
+    {
+        if (values[input.Id] is not double earlier)
+        {
+            values[input.Id] = value;
+        }
+        else if (!PipeValues.Agree(earlier, value))
+        {
+            throw new UsageException($"it disagrees with an earlier {input.Name} column");
+        }
+    }
+
+    private static FrictionMethod ReadMethod(string name) => UsageException.About("method", () => Spelling.Method(name));
 
     // It would be one bad row, and every other row would be read as SI.
     private void RefuseRowOfUnits()

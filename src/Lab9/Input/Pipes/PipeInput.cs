@@ -84,7 +84,13 @@ internal sealed partial record PipeInput(Given Id, string Name, string Help, Dim
         }
 
         (double number, Unit? unit) = Dimension.Split(text);
-        double value = (unit ?? assumed)?.ToSi(number) ?? number;
+        return InSi(number, unit ?? assumed, text);
+    }
+
+    /// <summary>Converts and checks a number that was read from that text.</summary>
+    public double InSi(double number, Unit? unit, string text)
+    {
+        double value = unit?.ToSi(number) ?? number;
         return double.IsFinite(value) ? Limit.Check(value, text) : throw new UsageException($"{PlainText.Quote(text)} is too large");
     }
 

@@ -36,6 +36,7 @@ internal sealed class PipeValues
 
     public double? this[Given id]
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Has(id) ? numbers[BitOperations.TrailingZeroCount((int)id)] : null;
         set => (numbers[BitOperations.TrailingZeroCount((int)id)], Given) = (value ?? 0, value is null ? Given & ~id : Given | id);
     }
@@ -52,6 +53,11 @@ internal sealed class PipeValues
     public void FillFrom(PipeValues defaults)
     {
         Method ??= defaults.Method;
+        if ((defaults.Given & ~Given) == 0)
+        {
+            return;
+        }
+
         Given settled = Given | (Has(Given.Temperature) ? Given.Density : 0) | (Has(Given.Density) ? Given.Temperature : 0);
         foreach (Given group in Groups)
         {

@@ -120,12 +120,12 @@ internal sealed class Dimension(string name, params Unit[] units)
     /// <summary>Reads a number and its unit, if it has one, as in <c>50mm</c> or <c>100 ft</c>.</summary>
     public (double Number, Unit? Unit) Split(string text)
     {
-        ReadOnlySpan<char> trimmed = NumberText.WithPlainMinus(text.AsSpan().Trim());
-        if (NumberText.TryParse(trimmed, out double number))
+        if (NumberText.TryParse(text.AsSpan().Trim(), out double number))
         {
             return (number, null);
         }
 
+        ReadOnlySpan<char> trimmed = NumberText.WithPlainMinus(text.AsSpan().Trim());
         int length = NumberText.Leading().Match(trimmed.ToString()).Length;
         string unit = trimmed[length..].Trim().ToString();
         if (unit is [',', >= '0' and <= '9', ..])

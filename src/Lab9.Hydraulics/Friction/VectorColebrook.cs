@@ -1,0 +1,125 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Doubles = System.Numerics.Vector<double>;
+
+namespace Lab9.Hydraulics;
+
+/// <summary>
+/// Solves y + ln(a + b·y) = 0 (see <see cref="Colebrook.Solve"/>) for turbulent points with no branch:
+/// two rough logarithms bring y within 2e-3, then one exact logarithm and a fourth-order step finish it.
+/// </summary>
+internal static class VectorColebrook
+{
+    // Each stage runs over a block, so that the processor can overlap many short chains.
+    private const int BlockVectors = 32;
+    private const double Ln2 = 0.69314718055994530942;
+
+    /// <summary>Solves whole vectors from the start, up to the first with a point out of range. Returns how many points.</summary>
+    public static int SolveSome(ReadOnlySpan<double> reynolds, ReadOnlySpan<double> relativeRoughness, Span<double> frictionFactors)
+    {
+        ReadOnlySpan<Doubles> re = MemoryMarshal.Cast<double, Doubles>(reynolds), rr = MemoryMarshal.Cast<double, Doubles>(relativeRoughness);
+        Span<Doubles> results = MemoryMarshal.Cast<double, Doubles>(frictionFactors);
+        if (!Vector.IsHardwareAccelerated || re.IsEmpty || !InRange(re[0], rr[0]))
+        {
+            return 0;
+        }
+
+        Span<Lanes> scratch = stackalloc Lanes[BlockVectors];
+        int done = 0, count;
+        do
+        {
+            count = Start(re[done..], rr[done..], scratch);
+            Improve(scratch[..count]);
+            Measure(scratch[..count]);
+            Finish(scratch[..count], results[done..]);
+            done += count;
+        }
+        while (count == BlockVectors);
+        return done * Doubles.Count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool InRange(Doubles re, Doubles rr) => Vector.AllWhereAllBitsSet(
+        Vector.GreaterThanOrEqual(re, All(2000)) & Vector.LessThanOrEqual(re, All(1e100)) & Vector.GreaterThanOrEqual(rr, Doubles.Zero) & Vector.LessThanOrEqual(rr, All(0.5)));
+
+    private static int Start(ReadOnlySpan<Doubles> re, ReadOnlySpan<Doubles> rr, Span<Lanes> block)
+    {
+        int count = 0;
+        for (; count < block.Length && count < re.Length && InRange(re[count], rr[count]); count++)
+        {
+            ref Lanes lanes = ref block[count];
+            lanes.A = rr[count] * (1 / Colebrook.RoughnessLimit);
+            lanes.B = All(Colebrook.ViscousConstant * Colebrook.LogCoefficient) / re[count];
+            Doubles mantissa = Split(MultiplyAdd(lanes.B, All(6), lanes.A), out Doubles exponent);
+            lanes.Y = MultiplyAdd(exponent, All(-Ln2), Doubles.One - mantissa);
+        }
+
+        return count;
+    }
+
+    // A Newton step, with ln m = 2·artanh(s) cut to two terms.
+    private static void Improve(Span<Lanes> block)
+    {
+        foreach (ref Lanes lanes in block)
+        {
+            Doubles argument = MultiplyAdd(lanes.B, lanes.Y, lanes.A);
+            Doubles mantissa = Split(argument, out Doubles exponent);
+            Doubles s = (mantissa - Doubles.One) / (mantissa + Doubles.One);
+            Doubles residual = MultiplyAdd(s, MultiplyAdd(s * s, All(2.0 / 3), All(2)), MultiplyAdd(exponent, All(Ln2), lanes.Y));
+            lanes.Y -= residual * (argument / (argument + lanes.B));
+        }
+    }
+
+    // The residual, with the series taken to the last bit.
+    private static void Measure(Span<Lanes> block)
+    {
+        foreach (ref Lanes lanes in block)
+        {
+            Doubles argument = MultiplyAdd(lanes.B, lanes.Y, lanes.A);
+            Doubles mantissa = Split(argument, out Doubles exponent);
+            Doubles s = (mantissa - Doubles.One) / (mantissa + Doubles.One);
+            Doubles s2 = s * s, s4 = s2 * s2;
+            Doubles low = MultiplyAdd(s4, MultiplyAdd(s2, All(2.0 / 7), All(2.0 / 5)), MultiplyAdd(s2, All(2.0 / 3), All(2)));
+            Doubles high = MultiplyAdd(s4, MultiplyAdd(s4, MultiplyAdd(s2, All(2.0 / 19), All(2.0 / 17)), MultiplyAdd(s2, All(2.0 / 15), All(2.0 / 13))), MultiplyAdd(s2, All(2.0 / 11), All(2.0 / 9)));
+            lanes.Residual = MultiplyAdd(s, MultiplyAdd(s4 * s4, high, low), MultiplyAdd(exponent, All(Ln2), lanes.Y));
+            lanes.Q = lanes.B / (argument + lanes.B);
+        }
+    }
+
+    // The exact step is r·(1 − q)·(1 − q·t/2 + (q²/2 − q/3)·t² − …), where t = q·r.
+    private static void Finish(ReadOnlySpan<Lanes> block, Span<Doubles> results)
+    {
+        for (int i = 0; i < block.Length; i++)
+        {
+            ref readonly Lanes lanes = ref block[i];
+            Doubles t = lanes.Q * lanes.Residual;
+            Doubles series = MultiplyAdd(lanes.Q * t, MultiplyAdd(t, MultiplyAdd(lanes.Q, All(0.5), All(-1.0 / 3)), All(-0.5)), Doubles.One);
+            Doubles y = MultiplyAdd(t - lanes.Residual, series, lanes.Y);
+            results[i] = All(1 / (Colebrook.LogCoefficient * Colebrook.LogCoefficient)) / (y * y);
+        }
+    }
+
+    /// <summary>Writes a positive value as m·2^exponent, with m between √½ and √2, and returns m.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Doubles Split(Doubles value, out Doubles exponent)
+    {
+        const ulong One = 0x3FF0_0000_0000_0000, RootHalf = 0x3FE6_A09E_667F_3BCD, TwoToThe52 = 0x4330_0000_0000_0000, Fraction = (1UL << 52) - 1;
+        Vector<ulong> bits = Vector.AsVectorUInt64(value) + new Vector<ulong>(One - RootHalf);
+
+        // A small integer in the low bits of 2^52 reads as a double with no conversion.
+        exponent = Vector.AsVectorDouble((bits >>> 52) | new Vector<ulong>(TwoToThe52)) - All((1L << 52) + 1023);
+        return Vector.AsVectorDouble((bits & new Vector<ulong>(Fraction)) + new Vector<ulong>(RootHalf));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Doubles All(double value) => new(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Doubles MultiplyAdd(Doubles a, Doubles b, Doubles c) => Vector.MultiplyAddEstimate(a, b, c);
+
+    private struct Lanes
+    {
+        public Doubles A, B, Y, Residual, Q;
+    }
+}
