@@ -7,15 +7,16 @@ internal static class Program
 {
     public static int Run(string[] args, Terminal terminal)
     {
+        int exitCode = ExitCode.Answered;
         try
         {
-            int exitCode = Dispatch(args, terminal);
+            exitCode = Dispatch(args, terminal);
             terminal.Output.Flush();
             return exitCode;
         }
         catch (ClosedPipeException)
         {
-            return ExitCode.Answered;
+            return exitCode;
         }
         catch (Exception error) when (error is UsageException or IOException or UnauthorizedAccessException)
         {

@@ -22,7 +22,10 @@ internal static class CommandLine
         RefuseUnknownNames(args, command, given);
         if (given.Action is ParseErrorAction)
         {
-            throw new UsageException($"{given.Errors[0].Message} See '{Path(command)} --help'.");
+            string fault = given.UnmatchedTokens is [string stray, ..] ? $"{PlainText.Quote(stray)} was not expected."
+                : command.Subcommands.Count > 0 ? $"add one of: {string.Join(", ", command.Subcommands.Select(child => child.Name))}."
+                : given.Errors[0].Message;
+            throw new UsageException($"{fault} See '{Path(command)} --help'.");
         }
 
         if (given.Action is null && command is Subcommand subcommand)

@@ -33,7 +33,16 @@ public class PlotTests : Scratch
         Assert.DoesNotContain(TextsOf(PathOf("chart.svg")), text => text.Words is "smooth" or "Critical zone" or "Fully rough boundary" or "10⁸");
     }
 
+    [Fact]
+    public void StandardCurvesThatMergeAreLeftOut()
+    {
+        Run.Command("plot moody --re 1000..20000 --output", PathOf("chart.svg"));
+
+        Assert.Equal(["smooth", "0.05"], TextsOf(PathOf("chart.svg")).Select(text => text.Words).Where(words => words is "smooth" or "1e-5" or "0.0001" or "0.05").Distinct().OrderDescending());
+    }
+
     [Theory]
+    [InlineData("residual --re 1e5 --rr 0 --bracket 1e-320 2e-320", "too extreme")]
     [InlineData("moody --re 1e5", "rising range")]
     [InlineData("moody --re 1e7..1e4", "rising range")]
     [InlineData("moody --point 1e5", "relative roughness")]

@@ -17,7 +17,7 @@ internal static class FrictionAdvice
             : $"{method} is outside its range ({ReynoldsRange(method.Range)}, {RoughnessRange(method.Range)})";
         if (laminar)
         {
-            return range is null ? null : $"the flow is laminar, so f = 64/Re = {General(64 / reynolds)}; {range}";
+            return range is null ? null : $"the flow is laminar, so f = 64/Re{(double.IsFinite(64 / reynolds) ? $" = {General(64 / reynolds)}" : "")}; {range}";
         }
 
         return reynolds < MoodyChart.TurbulentLimit

@@ -13,7 +13,7 @@ internal sealed class Chart
     public const int Height = 680;
     public const string FrictionLabel = "Darcy friction factor f";
 
-    private const int TitleSize = 20;
+    private const int SubtitleSize = 15;
 
     // Okabe and Ito's colours, which colour-blind readers can tell apart.
     public static readonly OxyColor[] Colours = [.. new[] { "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000" }.Select(OxyColor.Parse)];
@@ -31,7 +31,8 @@ internal sealed class Chart
             Background = OxyColors.White,
             DefaultFont = "Helvetica, Arial, Liberation Sans, sans-serif",
             DefaultFontSize = 14,
-            TitleFontSize = TitleSize,
+            TitleFontSize = 20,
+            SubtitleFontSize = SubtitleSize,
             TitlePadding = 10,
             Padding = new OxyThickness(20, 16, 36, 16),
             Axes = { horizontal, vertical },
@@ -78,19 +79,18 @@ internal sealed class Chart
         var svg = new MemoryStream();
         new SvgExporter { Width = Width, Height = Height, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new TextMeasurer() }.Export(Model, svg);
 
-        // OxyPlot would draw its exception in place of the chart.
-        if (Model.GetLastPlotException() is not null)
+        // OxyPlot would draw its exception in place of the chart, or write coordinates that no viewer can read.
+        string text = Encoding.UTF8.GetString(svg.ToArray()).TrimStart('\uFEFF').ReplaceLineEndings("\n");
+        if (Model.GetLastPlotException() is not null || text.Contains("NaN", StringComparison.Ordinal) || text.Contains("Infinity", StringComparison.Ordinal))
         {
             throw new UsageException("these values are too extreme to draw");
         }
-
-        string text = Encoding.UTF8.GetString(svg.ToArray()).TrimStart('\uFEFF').ReplaceLineEndings("\n");
 
         // The view box lets a word processor scale the chart, where it would otherwise crop it.
         output.WriteLine(text.Replace("<svg ", $"<svg viewBox=\"0 0 {Width} {Height}\" "));
     }
 
-    /// <summary>Generous text sizes, the same on every system. The viewer's font is not known here.</summary>
+    /// <summary>Generous text sizes, the same on every system. The subtitle's height also sets its distance from the title.</summary>
     private sealed class TextMeasurer : PdfRenderContext
     {
         public TextMeasurer()
@@ -99,6 +99,6 @@ internal sealed class Chart
         }
 
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            new(0.56 * fontSize * text.Length, fontSize == TitleSize ? 1.4 * fontSize : fontSize);
+            new(0.56 * fontSize * text.Length, fontSize == SubtitleSize ? 1.5 * fontSize : fontSize);
     }
 }

@@ -48,7 +48,7 @@ internal sealed record MoodyDiagram(double LowReynolds, double HighReynolds, dou
 
         if (curves.Length > 0)
         {
-            AddCurves(chart, curves, turbulentStart, low, high);
+            AddCurves(chart, Roughnesses is null ? Distinguishable(curves, low, high) : curves, turbulentStart, low, high);
         }
 
         AddPoints(chart, marks, low, high);
@@ -83,6 +83,19 @@ internal sealed record MoodyDiagram(double LowReynolds, double HighReynolds, dou
     private static double Share(double value, double low, double high) => Math.Log(value / low) / Math.Log(high / low);
 
     private double Root(double reynolds, double roughness) => new ColebrookEquation(reynolds, roughness, LogCoefficient).Root();
+
+    // At low Re the finer standard curves merge. They are left out, so that each label is beside its own curve.
+    private double[] Distinguishable(double[] curves, double low, double high)
+    {
+        List<double> kept = [curves[0]];
+        double HeightOf(double roughness) => Share(Root(HighReynolds, roughness), low, high);
+        foreach (double roughness in curves.Where(roughness => HeightOf(roughness) - HeightOf(kept[^1]) >= 0.7 * LabelHeight))
+        {
+            kept.Add(roughness);
+        }
+
+        return [.. kept];
+    }
 
     private void AddCurves(Chart chart, double[] curves, double start, double low, double high)
     {

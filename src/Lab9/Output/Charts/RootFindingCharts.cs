@@ -35,7 +35,7 @@ internal static class RootFindingCharts
         (double low, double high) = (Math.Max(least - margin, least / 2), most + margin);
 
         var chart = new Chart("Cobweb of the fixed-point iteration", Describe(equation), ChartAxes.Linear(Chart.FrictionLabel, 0), ChartAxes.Linear("Next value of f", 0.01));
-        chart.AddLine("Next f, by Colebrook", Curve(equation.FixedPoint, low, high), Chart.Colours[0]);
+        chart.AddLine("Next f, by Colebrook", Curve(equation.FixedPoint, low, high).Where(point => point.Y < 2 * high), Chart.Colours[0]);
         chart.AddLine("Next f = f", [new(low, low), new(high, high)], OxyColors.Gray, LineStyle.Dash, 1.5);
         IEnumerable<DataPoint> web = values.Zip(values.Skip(1)).SelectMany(step => new DataPoint[] { new(step.First, step.Second), new(step.Second, step.Second) });
         chart.AddLine($"{PlainText.Count(solution.Trace.Count, "step")} from {General(guess)}", web.Prepend(new(guess, guess)), Chart.Colours[2], thickness: 1.5);

@@ -16,16 +16,27 @@ internal static class SweepChart
             return null;
         }
 
-        Axis AxisFor(Column column, double[] values) => logarithmic && values.Min() > 0 && values.Max() > 3 * values.Min()
-            ? ChartAxes.Logarithmic(column.Heading, values.Min() / 1.1, values.Max() * 1.1)
-            : ChartAxes.Linear(column.Heading);
-
-        var chart = new Chart($"{up.Label} versus {char.ToLowerInvariant(across.Label[0])}{across.Label[1..]}", "", AxisFor(across, xs), AxisFor(up, drawn));
+        var chart = new Chart($"{up.Label} versus {char.ToLowerInvariant(across.Label[0])}{across.Label[1..]}", "", AxisFor(across, xs, logarithmic), AxisFor(up, drawn, logarithmic));
         for (int i = 0; i < lines.Length; i++)
         {
             chart.AddSeries(lines[i].Name, [.. xs.Zip(ys[i], (x, y) => new DataPoint(x, y))], i);
         }
 
         return chart;
+    }
+
+    private static Axis AxisFor(Column column, double[] values, bool logarithmic)
+    {
+        (double least, double most) = (values.Min(), values.Max());
+        if (logarithmic && least > 0 && most > 3 * least)
+        {
+            double margin = Math.Pow(most, 0.03) / Math.Pow(least, 0.03);
+            return ChartAxes.Logarithmic(column.Heading, Math.Max(least / margin, double.Epsilon), Math.Min(most * margin, double.MaxValue));
+        }
+
+        // Else a constant's rounding noise would be magnified into a curve.
+        Axis axis = ChartAxes.Linear(column.Heading);
+        axis.MinimumRange = 1e-5 * Math.Abs(most);
+        return axis;
     }
 }

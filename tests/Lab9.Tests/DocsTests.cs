@@ -1,0 +1,101 @@
+using System.Text.RegularExpressions;
+using CliWrap;
+using Lab9.Commands;
+using Lab9.Hydraulics;
+using Lab9.Input.Units;
+
+namespace Lab9.Tests;
+
+/// <summary>Keeps the docs and the help true.</summary>
+public partial class DocsTests : Scratch
+{
+    private static readonly string[] Pages = ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order()];
+
+    public static TheoryData<string> PagesWithCommands => [.. Pages.Where(page => ConsoleBlock().IsMatch(Read(page)))];
+
+    public static TheoryData<string> Commands => [.. PathsUnder(CommandLine.Build(), "").Where(path => path != "check")];
+
+    [UnixTheory]
+    [MemberData(nameof(PagesWithCommands))]
+    public async Task EachCommandPrintsWhatThePageShows(string page)
+    {
+        Array.ForEach(Directory.GetFiles(Repository.PathOf("docs", "examples")), file => Save($"docs/examples/{Path.GetFileName(file)}", File.ReadAllBytes(file)));
+        foreach (string example in ConsoleBlock().Matches(Read(page)).SelectMany(block => ("\n" + block.Groups[1].Value).Split("\n$ ").Skip(1)))
+        {
+            string[] parts = (example + "\n").Split('\n', 2);
+            string shown = Regex.Escape(Steady(parts[1])).Replace(@"\.\.\.", "(?s:.*)");
+
+            Assert.Matches($@"^{shown}\z", Steady((await Shell(parts[0])).Output));
+        }
+    }
+
+    // The example of check needs a compiler; the install check runs it.
+    [UnixTheory]
+    [MemberData(nameof(Commands))]
+    public async Task EachHelpEndsWithAnExampleThatWorks(string command)
+    {
+        string[] help = Run.Command($"{command} --help".Trim()).Output.TrimEnd().Split('\n');
+
+        Assert.Equal("Example:", help[^2]);
+        Assert.Contains($"lab9 {command}".Trim(), help[^1]);
+        Assert.Equal(0, (await Shell(help[^1])).ExitCode);
+    }
+
+    [Fact]
+    public void TheReadmesSampleIsTheHandoutsTable()
+    {
+        string sample = Read("README.md").Split("```text\n")[1].Split("```")[0].Replace("0.8 100\n", "\n").Replace(": -1 -1\n", ": ");
+
+        Assert.Matches($"^{Regex.Escape(Steady(sample)).Replace(@"\.\.\.", "(?s:.*)")}$", Steady(Read("expected-output/handout-table.verified.txt")));
+    }
+
+    [Fact]
+    public void LinksLeadSomewhere() => Assert.All(Pages, page => Assert.All(LocalLink().Matches(Read(page)), link =>
+    {
+        string target = link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value);
+        Assert.True(Path.Exists(Repository.PathOf(target)), target);
+        if (link.Groups[2].Success)
+        {
+            Assert.Contains(link.Groups[2].Value, Read(target).Split('\n').Where(line => line.StartsWith('#')).Select(line => line.Trim('#', ' ').Replace(":", "").Replace(' ', '-').ToLowerInvariant()));
+        }
+    }));
+
+    [Fact]
+    public void EveryUnitAndMaterialIsListed() => Assert.All(
+        Dimension.All.Except([Dimension.Power]).SelectMany(dimension => dimension.Units).Select(unit => unit.Name).Concat(Roughness.Materials.Keys),
+        name => Assert.Matches($"[ `]{Regex.Escape(name)}[ `,]", Read("docs/pipes.md")));
+
+    [Theory]
+    [InlineData("fricton", "Did you mean friction?")]
+    [InlineData("0.8 100", "lab9 < FILE")]
+    [InlineData("plot", "add one of: moody, residual")]
+    [InlineData("-v", "'-v' was not expected")]
+    [InlineData("friction --re", "--re")]
+    [InlineData("part3 extra", "extra")]
+    public void AMistypedCommandGetsHelp(string line, string advice) => Run.Command(line).AssertRefused(advice);
+
+    private static string Read(string page) => File.ReadAllText(Repository.PathOf(page));
+
+    private static IEnumerable<string> PathsUnder(System.CommandLine.Command command, string path) =>
+        command.Subcommands.SelectMany(child => PathsUnder(child, $"{path} {child.Name}".Trim())).Prepend(path);
+
+    // An error near the last bit of a double differs between systems, and so then do the column widths.
+    private static string Steady(string output) => Padding().Replace(RoundingNoise().Replace(output, "0"), " ").Trim();
+
+    private Task<Run> Shell(string command) => Run.ProcessAsync(
+        Cli.Wrap("sh").WithArguments(["-c", $"{command} 2>&1"]).WithWorkingDirectory(Folder)
+            .WithEnvironmentVariables(variables => variables.Set("PATH", $"{AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}")),
+        []);
+
+    [GeneratedRegex("```console\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex ConsoleBlock();
+
+    [GeneratedRegex(@"\]\((?!http)([^)#]*)(?:#([^)]*))?\)")]
+    private static partial Regex LocalLink();
+
+    [GeneratedRegex(@"-?[0-9.]+e-1[1-9]\b")]
+    private static partial Regex RoundingNoise();
+
+    [GeneratedRegex(" +|-{2,}")]
+    private static partial Regex Padding();
+}
