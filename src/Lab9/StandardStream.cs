@@ -16,7 +16,11 @@ internal sealed partial class StandardStream(int descriptor) : ForwardStream
     private static readonly int WouldBlock = OperatingSystem.IsLinux() ? 11 : 35;
 
     public static Terminal OpenTerminal() => OperatingSystem.IsWindows()
-        ? new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError(), stream => !(stream == 1 ? Console.IsOutputRedirected : Console.IsErrorRedirected))
+        ? new(
+            Console.OpenStandardInput(),
+            Console.OpenStandardOutput(),
+            Console.OpenStandardError(),
+            stream => !(stream == 1 ? Console.IsOutputRedirected : Console.IsErrorRedirected))
         : new(new StandardStream(0), new StandardStream(1), new StandardStream(2), stream => IsTerminal(stream) == 1);
 
     public override int Read(Span<byte> buffer)

@@ -50,7 +50,10 @@ internal static class ColebrookSearches
         return new RootSearch(guess, FixedPoint.Iterates(equation.FixedPoint, guess));
     }
 
-    private static RootSearch Within(ColebrookEquation equation, (double Low, double High) bracket, Func<Func<double, double>, double, double, IEnumerable<Iterate>> method) =>
+    private static RootSearch Within(
+        ColebrookEquation equation,
+        (double Low, double High) bracket,
+        Func<Func<double, double>, double, double, IEnumerable<Iterate>> method) =>
         equation.Residual(bracket.Low) >= 0 && equation.Residual(bracket.High) <= 0
             ? new RootSearch(null, method(equation.Residual, bracket.Low, bracket.High))
             : RootSearch.Failed(string.Create(

@@ -34,7 +34,7 @@ public sealed class FrictionMethod
     /// <summary>Every method. A new one is a function and a row here.</summary>
     public static IReadOnlyList<FrictionMethod> All { get; } =
     [
-        new("auto", "64/Re below Re 2300, else the exact root", Turbulent with { MinReynolds = 0 }, MoodyChart.FrictionFactor, MethodKind.Exact),
+        new("auto", "64/Re below Re 2300, else the exact root", new(0, NoLimit, 0, 0.05), MoodyChart.FrictionFactor, MethodKind.Exact),
         new("colebrook", "The exact root of Colebrook (1939)", Turbulent, Colebrook.FrictionFactor, MethodKind.Exact),
         new("bisection", "Halves a bracket", Bracket, ColebrookSearches.ByBisection),
         new("false-position", "Cuts a bracket at its chord", Bracket, ColebrookSearches.ByFalsePosition),

@@ -28,7 +28,14 @@ internal static class IterationDriver
             }
 
             double? change = previous is double old ? options.Gap(old, f) : null;
-            trace.Add(new IterationStep { FrictionFactor = f, Residual = equation.Residual(f), ApproximateError = change, TrueError = options.Gap(f, root), Bracket = bracket });
+            trace.Add(new IterationStep
+            {
+                FrictionFactor = f,
+                Residual = equation.Residual(f),
+                ApproximateError = change,
+                TrueError = options.Gap(f, root),
+                Bracket = bracket,
+            });
             if (change < options.Tolerance)
             {
                 return Outcome(f, null);

@@ -1,12 +1,23 @@
 namespace Lab9.Hydraulics;
 
 /// <summary>Where on the Moody chart a method is meant to be used. The limits are included.</summary>
-/// <param name="MinReynolds">The lowest Reynolds number; zero if there is no limit.</param>
-/// <param name="MaxReynolds">The highest Reynolds number; infinity if there is no limit.</param>
-/// <param name="MinRelativeRoughness">The lowest ε/D.</param>
-/// <param name="MaxRelativeRoughness">The highest ε/D; infinity if there is no limit.</param>
-public sealed record ValidRange(double MinReynolds, double MaxReynolds, double MinRelativeRoughness, double MaxRelativeRoughness)
+public sealed class ValidRange
 {
+    internal ValidRange(double minReynolds, double maxReynolds, double minRelativeRoughness, double maxRelativeRoughness) =>
+        (MinReynolds, MaxReynolds, MinRelativeRoughness, MaxRelativeRoughness) = (minReynolds, maxReynolds, minRelativeRoughness, maxRelativeRoughness);
+
+    /// <summary>The lowest Reynolds number; zero if there is no limit.</summary>
+    public double MinReynolds { get; }
+
+    /// <summary>The highest Reynolds number; infinity if there is no limit.</summary>
+    public double MaxReynolds { get; }
+
+    /// <summary>The lowest ε/D.</summary>
+    public double MinRelativeRoughness { get; }
+
+    /// <summary>The highest ε/D; infinity if there is no limit.</summary>
+    public double MaxRelativeRoughness { get; }
+
     /// <summary>Whether a point is in the range.</summary>
     public bool Contains(double reynolds, double relativeRoughness) =>
         reynolds >= MinReynolds && reynolds <= MaxReynolds && relativeRoughness >= MinRelativeRoughness && relativeRoughness <= MaxRelativeRoughness;

@@ -41,7 +41,8 @@ internal static class VectorColebrook
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool InRange(Doubles re, Doubles rr) => Vector.AllWhereAllBitsSet(
-        Vector.GreaterThanOrEqual(re, All(2000)) & Vector.LessThanOrEqual(re, All(1e100)) & Vector.GreaterThanOrEqual(rr, Doubles.Zero) & Vector.LessThanOrEqual(rr, All(0.5)));
+        Vector.GreaterThanOrEqual(re, All(2000)) & Vector.LessThanOrEqual(re, All(1e100))
+        & Vector.GreaterThanOrEqual(rr, Doubles.Zero) & Vector.LessThanOrEqual(rr, All(0.5)));
 
     private static int Start(ReadOnlySpan<Doubles> re, ReadOnlySpan<Doubles> rr, Span<Lanes> block)
     {
@@ -81,7 +82,8 @@ internal static class VectorColebrook
             Doubles s = (mantissa - Doubles.One) / (mantissa + Doubles.One);
             Doubles s2 = s * s, s4 = s2 * s2;
             Doubles low = MultiplyAdd(s4, MultiplyAdd(s2, All(2.0 / 7), All(2.0 / 5)), MultiplyAdd(s2, All(2.0 / 3), All(2)));
-            Doubles high = MultiplyAdd(s4, MultiplyAdd(s4, MultiplyAdd(s2, All(2.0 / 19), All(2.0 / 17)), MultiplyAdd(s2, All(2.0 / 15), All(2.0 / 13))), MultiplyAdd(s2, All(2.0 / 11), All(2.0 / 9)));
+            Doubles top = MultiplyAdd(s4, MultiplyAdd(s2, All(2.0 / 19), All(2.0 / 17)), MultiplyAdd(s2, All(2.0 / 15), All(2.0 / 13)));
+            Doubles high = MultiplyAdd(s4, top, MultiplyAdd(s2, All(2.0 / 11), All(2.0 / 9)));
             lanes.Residual = MultiplyAdd(s, MultiplyAdd(s4 * s4, high, low), MultiplyAdd(exponent, All(Ln2), lanes.Y));
             lanes.Q = lanes.B / (argument + lanes.B);
         }

@@ -79,6 +79,8 @@ public sealed class PipeFlow
             throw new NoSolutionException($"{Method} gives no friction factor at Re {Reynolds:g6} and relative roughness {RelativeRoughness:g6}");
         }
 
-        return double.IsFinite(HeadLoss + Flow + Reynolds + (MassFlow + PressureDrop + Power ?? 0) + (Pipeline.Fluid.Viscosity ?? 0)) ? this : throw ReynoldsSearch.OutOfRange();
+        // One infinity or NaN among them spoils the sum.
+        double sum = HeadLoss + Flow + Reynolds + (MassFlow + PressureDrop + Power + Pipeline.Fluid.Viscosity ?? 0);
+        return double.IsFinite(sum) ? this : throw ReynoldsSearch.OutOfRange();
     }
 }

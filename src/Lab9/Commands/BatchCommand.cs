@@ -14,7 +14,10 @@ internal sealed class BatchCommand : Subcommand
     private readonly Option<string> method, decimalMark, output, format;
 
     public BatchCommand()
-        : base("batch", "Solve a CSV file with a pipe a row. Options fill what a row leaves empty.", @"printf 'Diameter (mm),Flow (L/s)\n50,3\n80,3\n' | lab9 batch - --length 100")
+        : base(
+            "batch",
+            "Solve a CSV file with a pipe a row. Options fill what a row leaves empty.",
+            @"printf 'Diameter (mm),Flow (L/s)\n50,3\n80,3\n' | lab9 batch - --length 100")
     {
         Add(source);
         pipe = new PipeOptions(this);

@@ -11,7 +11,12 @@ internal sealed class CheckCommand : Subcommand
 {
     private static readonly Limit Seconds = new(value => value is > 0 and <= 3600, "above 0 and at most 3600 seconds");
 
-    private readonly Argument<string[]> programs = new("PROGRAM") { Description = "An executable, a .NET .dll or a lab9.cpp. With none, lab9 itself is checked against --reference.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> programs = new("PROGRAM")
+    {
+        Description = "An executable, a .NET .dll or a lab9.cpp. With none, lab9 itself is checked against --reference.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
     private readonly Option<string> reference, cases, mode, timeout, jobs, format, junit;
 
     public CheckCommand()

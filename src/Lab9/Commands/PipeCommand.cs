@@ -14,7 +14,10 @@ internal sealed class PipeCommand : Subcommand
     private readonly StoppingOptions stopping;
 
     public PipeCommand()
-        : base("pipe", "Give a pipe's length and two of its size, flow and loss; get the third.", "lab9 pipe --length 100 --flow 3L/s --pressure-drop 0.5bar --schedule 40")
+        : base(
+            "pipe",
+            "Give a pipe's length and two of its size, flow and loss; get the third.",
+            "lab9 pipe --length 100 --flow 3L/s --pressure-drop 0.5bar --schedule 40")
     {
         pipe = new PipeOptions(this);
         method = AddMethod();

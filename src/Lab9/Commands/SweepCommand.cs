@@ -17,7 +17,10 @@ internal sealed class SweepCommand : Subcommand
     private readonly Option<bool> log;
 
     public SweepCommand()
-        : base("sweep", "Solve a pipe over a range, such as 15..30, of one of its inputs.", "lab9 sweep --diameter 0.4 --length 30 --mass-flow 15..30 --step 5 --method colebrook haaland")
+        : base(
+            "sweep",
+            "Solve a pipe over a range, such as 15..30, of one of its inputs.",
+            "lab9 sweep --diameter 0.4 --length 30 --mass-flow 15..30 --step 5 --method colebrook haaland")
     {
         pipe = new PipeOptions(this);
         step = AddValue("--step", "X", "The distance between points.");
@@ -76,8 +79,10 @@ internal sealed class SweepCommand : Subcommand
     {
         string[] names =
         [
-            sweep.Swept.Name, sweep.Methods.Length > 1 ? "method" : "", sweep.Unknown == Given.HeadLoss ? "" : fields[sweep.Unknown].Column.Name, "velocity_m_s", "reynolds", "friction_factor", "regime",
-            "head_loss_m", "pressure_drop_pa", "standard_nps", "error_percent", "error",
+            sweep.Swept.Name,
+            sweep.Methods.Length > 1 ? "method" : "",
+            sweep.Unknown == Given.HeadLoss ? "" : fields[sweep.Unknown].Column.Name,
+            "velocity_m_s", "reynolds", "friction_factor", "regime", "head_loss_m", "pressure_drop_pa", "standard_nps", "error_percent", "error",
         ];
         int[] kept = [.. names.Distinct().Select(name => Array.FindIndex(sweep.Columns, column => column.Name == name)).Where(index => index >= 0)];
         return new Sheet([.. kept.Select(index => FrictionColumns.Shortened(sheet.Columns[index]))], sheet.Rows.Select(row => Array.ConvertAll(kept, index => row[index])));

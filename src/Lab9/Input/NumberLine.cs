@@ -130,7 +130,9 @@ internal sealed partial class NumberLine(int setSize)
         }
 
         bool twoReadings = commasMarkDecimals && (commasSeparate || PointBeforeThreeDigits().IsMatch(line));
-        if (twoReadings || (fields.Count > 1 && LeadingComma().IsMatch(line)) || (fields.Count > setSize && Numbers.Count % setSize != 0 && SpacedThousands().IsMatch(line)))
+        bool lacksLeadingZero = fields.Count > 1 && LeadingComma().IsMatch(line);
+        bool splitsThousands = fields.Count > setSize && Numbers.Count % setSize != 0 && SpacedThousands().IsMatch(line);
+        if (twoReadings || lacksLeadingZero || splitsThousands)
         {
             return "is ambiguous; write decimal points, no thousands separators, and spaces between the numbers";
         }

@@ -31,7 +31,9 @@ internal sealed class PipeAnswer
             return;
         }
 
-        IReadOnlyList<PipeFlow> sizes = velocity is double speed ? pipeline.SizeForVelocity(speed, headLoss!.Value) : [pipeline.SizeForFlow(volumeFlow!.Value, headLoss!.Value)];
+        IReadOnlyList<PipeFlow> sizes = velocity is double speed
+            ? pipeline.SizeForVelocity(speed, headLoss!.Value)
+            : [pipeline.SizeForFlow(volumeFlow!.Value, headLoss!.Value)];
         (Flow, narrowerPipe) = (sizes[0], sizes.ElementAtOrDefault(1));
         if (values[Given.Schedule] is double schedule)
         {

@@ -17,7 +17,8 @@ internal sealed class Sweep
         PipeField[] result = known.ResultFor(values);
         fields = result.Any(one => one.Input == range.Input.Id) ? result : [known[range.Input.Id], .. result];
         sweptColumn = Array.FindIndex(fields, one => one.Input == range.Input.Id);
-        Columns = [.. fields.Select(one => one.Column), FrictionColumns.Method, .. methods.Length > 1 ? new[] { FrictionColumns.ErrorPercent } : [], PipeFields.Error with { Label = "No answer" }];
+        Column[] comparison = methods.Length > 1 ? [FrictionColumns.ErrorPercent] : [];
+        Columns = [.. fields.Select(one => one.Column), FrictionColumns.Method, .. comparison, PipeFields.Error with { Label = "No answer" }];
     }
 
     public SweepRange Range { get; }

@@ -41,7 +41,8 @@ internal static class TableJudge
                 Pair first = alike.First();
                 string count = alike.Count() == 1 ? $"row {first.Number} is wrong" : $"{alike.Count()} rows are wrong, the first being row {first.Number}";
                 string figure = first.Actual.FigureNearest(first.Expected.Figure).Text;
-                string onLaterLine = first.Actual.Line.Contains(figure, StringComparison.Ordinal) || first.Actual.Figures.Count == 1 ? "" : $" / {PlainText.Excerpt(figure)}";
+                bool onItsRow = first.Actual.Figures.Count == 1 || first.Actual.Line.Contains(figure, StringComparison.Ordinal);
+                string onLaterLine = onItsRow ? "" : $" / {PlainText.Excerpt(figure)}";
                 yield return new Finding(alike.Key, $"For {entry.Text}, {count}.{ExpectedAndActual(first.Expected, first.Actual)}{onLaterLine}");
             }
         }

@@ -65,7 +65,9 @@ internal static partial class ProcessTree
     private static int KillMarked(byte[] mark) => ProcessIds().Count(id => !AlreadyRunning.Contains(id) && Carries(id, mark) && Kill(id, KillSignal) == 0);
 
     private static IEnumerable<int> ProcessIds() => OperatingSystem.IsLinux() && Directory.Exists("/proc")
-        ? Directory.EnumerateFileSystemEntries("/proc").Select(path => int.TryParse(Path.GetFileName(path), CultureInfo.InvariantCulture, out int id) ? id : 0).Where(id => id > 0)
+        ? Directory.EnumerateFileSystemEntries("/proc")
+            .Select(path => int.TryParse(Path.GetFileName(path), CultureInfo.InvariantCulture, out int id) ? id : 0)
+            .Where(id => id > 0)
         : [];
 
     private static bool Carries(int id, byte[] mark)

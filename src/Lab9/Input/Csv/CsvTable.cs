@@ -29,7 +29,9 @@ internal sealed class CsvTable
 
         char? declared = top.FirstOrDefault()?.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char mark, ..] ? mark : null;
         (int index, Separator) = FindHeading(top, declared, isInput)
-            ?? throw new UsageException(top.All(string.IsNullOrWhiteSpace) ? "the file is empty" : $"no heading in the first {LinesSearched} lines; expected one such as {sampleHeading}");
+            ?? throw new UsageException(top.All(string.IsNullOrWhiteSpace)
+                ? "the file is empty"
+                : $"no heading in the first {LinesSearched} lines; expected one such as {sampleHeading}");
         int titles = top[(declared is null ? 0 : 1)..index].Count(line => line.Any(char.IsLetterOrDigit));
         if (titles > 0)
         {

@@ -60,14 +60,23 @@ internal sealed partial record PipeHeading(PipeInput Input, string? UnitText)
     {
         string name = SplitBrackets(heading[..Math.Min(heading.Length, LongestHeading)]).Name;
         string[] words = Gap().Split(name);
-        string[] runs = [.. Enumerable.Range(1, words.Length).Reverse().SelectMany(count => Enumerable.Range(0, words.Length - count + 1).Select(start => Spelling.Key(string.Concat(words[start..(start + count)]))))];
+        string whole = Spelling.Key(string.Concat(words));
+
+        // Every run of neighbouring words, the longest first: "pipe relative roughness" is not plain roughness.
         IEnumerable<string> near =
-            from run in runs
+            from count in Enumerable.Range(1, words.Length).Reverse()
+            from start in Enumerable.Range(0, words.Length - count + 1)
+            let run = Spelling.Key(string.Concat(words[start..(start + count)]))
             from known in PipeInput.All.Select(input => input.Name).Append("method")
-            let key = Spelling.Key(known)
-            where run == key || (run.Length >= 4 && key.Length >= 4 && (Spelling.IsSlipFor(run, key) || (run == runs[0] && (key.StartsWith(run, StringComparison.Ordinal) || run.Contains(key, StringComparison.Ordinal)))))
+            where Resembles(run, Spelling.Key(known), isWholeHeading: run == whole)
             select known;
-        return Nicknames.GetValueOrDefault(runs[0]) ?? near.FirstOrDefault();
+        return Nicknames.GetValueOrDefault(whole) ?? near.FirstOrDefault();
+    }
+
+    private static bool Resembles(string typed, string name, bool isWholeHeading)
+    {
+        bool overlaps = name.StartsWith(typed, StringComparison.Ordinal) || typed.Contains(name, StringComparison.Ordinal);
+        return typed == name || (Math.Min(typed.Length, name.Length) >= 4 && (Spelling.IsSlipFor(typed, name) || (isWholeHeading && overlaps)));
     }
 
     private static (string Name, string? Unit) SplitBrackets(string heading) =>

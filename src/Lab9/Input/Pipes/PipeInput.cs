@@ -40,6 +40,7 @@ internal enum Given
 internal sealed partial record PipeInput(Given Id, string Name, string Help, Dimension Dimension, Limit Limit)
 {
     private static readonly string[] Materials = [.. Roughness.Materials.Keys];
+    private static readonly Limit LiquidWater = new(value => value is >= 0 and <= 100, "from 0 to 100 C, for liquid water");
 
     public static IReadOnlyList<PipeInput> All { get; } =
     [
@@ -52,13 +53,13 @@ internal sealed partial record PipeInput(Given Id, string Name, string Help, Dim
         new(Given.MassFlow, "mass-flow", "Mass flow, such as 15 or 2000lb/h.", Dimension.MassFlow, Limit.NotNegative),
         new(Given.HeadLoss, "head-loss", "Loss as a height of the fluid, such as 8 or 20ft.", Dimension.Length, Limit.NotNegative),
         new(Given.PressureDrop, "pressure-drop", "Loss as a pressure, such as 1.5bar or 9psi.", Dimension.Pressure, Limit.NotNegative),
-        new(Given.Temperature, "temperature", "Water at this temperature, such as 15 (Celsius) or 60F.", Dimension.Temperature, new(value => value is >= 0 and <= 100, "from 0 to 100 C, for liquid water")),
+        new(Given.Temperature, "temperature", "Water at this temperature, such as 15 (Celsius) or 60F.", Dimension.Temperature, LiquidWater),
         new(Given.Density, "density", "Of another fluid; needs a viscosity. [default: the lab's water]", Dimension.Density, Limit.Positive),
         new(Given.Viscosity, "viscosity", "Dynamic viscosity, such as 1.1cP. Needs --density.", Dimension.Viscosity, Limit.Positive),
         new(Given.KinematicViscosity, "kinematic-viscosity", "Such as 2e-5 or 2.7cSt.", Dimension.KinematicViscosity, Limit.Positive),
         new(Given.Roughness, "roughness", "Wall roughness, such as 0.15mm. [default: the lab's steel]", Dimension.Length, Limit.NotNegative),
         new(Given.RelativeRoughness, "relative-roughness", "Roughness over diameter.", Dimension.None, MoodyPoint.RoughnessLimit),
-        new(Given.Material, "material", $"One of: {string.Join(", ", Materials)}.", Dimension.None, Limit.Positive) { ByName = text => Roughness.Materials[Spelling.Choose(text, Materials, name => name)] },
+        new(Given.Material, "material", $"One of: {string.Join(", ", Materials)}.", Dimension.None, Limit.Positive) { ByName = MaterialRoughness },
         new(Given.MinorLoss, "minor-loss", "The sum of the fittings' loss coefficients K. [default: 0]", Dimension.None, Limit.NotNegative),
         new(Given.Gravity, "gravity", "[default: 9.80665]", Dimension.Acceleration, Limit.Positive),
     ];
@@ -93,6 +94,8 @@ internal sealed partial record PipeInput(Given Id, string Name, string Help, Dim
         double value = unit?.ToSi(number) ?? number;
         return double.IsFinite(value) ? Limit.Check(value, text) : throw new UsageException($"{PlainText.Quote(text)} is too large");
     }
+
+    private static double MaterialRoughness(string text) => Roughness.Materials[Spelling.Choose(text, Materials, name => name)];
 
     private static double Schedule(string text) => NumberText.TryParse(text, out double value) && value is 40 or 80
         ? value

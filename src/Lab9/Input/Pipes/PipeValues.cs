@@ -129,7 +129,8 @@ internal sealed class PipeValues
     {
         if (!Has(needed) && (by == Given.Nothing || Has(by)))
         {
-            throw new UsageException($"add {PipeInput.Options(needed & ~Given.Temperature, "or")}{(by == Given.Nothing ? "" : $" to go with {PipeInput.Options(Given & by, "and")}")}");
+            string reason = by == Given.Nothing ? "" : $" to go with {PipeInput.Options(Given & by, "and")}";
+            throw new UsageException($"add {PipeInput.Options(needed & ~Given.Temperature, "or")}{reason}");
         }
     }
 

@@ -25,7 +25,14 @@ internal sealed class Dimension(string name, params Unit[] units)
         new("mi mile miles", 1609344, 1000));
 
     public static readonly Dimension Velocity = new(
-        "velocity", new("m/s mps"), new("cm/s", 1, 100), new("mm/s", 1, 1000), new("km/h kph", 1000, 3600), new("ft/s fps", 3048, 1e4), new("ft/min fpm", Foot, 60), new("mph", 1609.344, 3600));
+        "velocity",
+        new("m/s mps"),
+        new("cm/s", 1, 100),
+        new("mm/s", 1, 1000),
+        new("km/h kph", 1000, 3600),
+        new("ft/s fps", 3048, 1e4),
+        new("ft/min fpm", Foot, 60),
+        new("mph", 1609.344, 3600));
 
     public static readonly Dimension Flow = new(
         "volume flow",

@@ -46,8 +46,11 @@ internal static class ChartAxes
         LabelFormatter = value => labels.GetValueOrDefault(value, ""),
     };
 
-    private static string PowerOfTen(double value) =>
-        "10" + string.Concat(((int)Math.Round(Math.Log10(value))).ToString(System.Globalization.CultureInfo.InvariantCulture).Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
+    private static string PowerOfTen(double value)
+    {
+        string exponent = NumberFormat.General(Math.Round(Math.Log10(value)));
+        return "10" + string.Concat(exponent.Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
+    }
 
     private static Axis Styled(Axis axis, string title)
     {

@@ -25,8 +25,8 @@ internal sealed record MoodyDiagram(double LowReynolds, double HighReynolds, dou
     {
         double[] curves = HighReynolds <= LaminarLimit ? [] : [.. (Roughnesses ?? StandardCurves).Distinct().Order()];
         double turbulentStart = Math.Max(LowReynolds, LaminarLimit);
-        DataPoint[] laminar = LowReynolds < LaminarLimit ? [.. new[] { LowReynolds, Math.Min(HighReynolds, LaminarLimit) }.Select(re => new DataPoint(re, 64 / re))] : [];
-        DataPoint[] marks = [.. Points.Select(point => new DataPoint(point.Reynolds, point.Reynolds < LaminarLimit ? 64 / point.Reynolds : Root(point.Reynolds, point.Roughness)))];
+        DataPoint[] laminar = LowReynolds < LaminarLimit ? [.. new[] { LowReynolds, Math.Min(HighReynolds, LaminarLimit) }.Select(re => new DataPoint(re, FactorAt(Math.BitDecrement(re), 0)))] : [];
+        DataPoint[] marks = [.. Points.Select(point => new DataPoint(point.Reynolds, FactorAt(point.Reynolds, point.Roughness)))];
         double[] extremes = [.. laminar.Concat(marks).Select(point => point.Y), .. curves.SelectMany(r => new[] { Root(turbulentStart, r), Root(HighReynolds, r) })];
         (double low, double high) = (extremes.Min() / 1.1, extremes.Max() * 1.1);
 
@@ -82,6 +82,8 @@ internal sealed record MoodyDiagram(double LowReynolds, double HighReynolds, dou
 
     private static double Share(double value, double low, double high) => Math.Log(value / low) / Math.Log(high / low);
 
+    private double FactorAt(double reynolds, double roughness) => reynolds < LaminarLimit ? FrictionFactor(reynolds, roughness) : Root(reynolds, roughness);
+
     private double Root(double reynolds, double roughness) => new ColebrookEquation(reynolds, roughness, LogCoefficient).Root();
 
     // At low Re the finer standard curves merge. They are left out, so that each label is beside its own curve.
@@ -130,11 +132,14 @@ internal sealed record MoodyDiagram(double LowReynolds, double HighReynolds, dou
         }
 
         chart.AddMarks("Your points", marks, Chart.Colours[1]);
-        (double X, double Y)[] places = marks.Length is > 1 and <= MostNumbered ? [.. marks.Select(mark => (Share(mark.X, LowReynolds, HighReynolds), Share(mark.Y, low, high)))] : [];
+        (double X, double Y)[] places = marks.Length is > 1 and <= MostNumbered
+            ? [.. marks.Select(mark => (Share(mark.X, LowReynolds, HighReynolds), Share(mark.Y, low, high)))]
+            : [];
         for (int i = 0; i < places.Length; i++)
         {
             (double x, double y) = places[i];
-            if (x is > 0.01 and < 0.99 && y < 0.97 && !places.Where((_, j) => j != i).Any(other => Math.Abs(other.X - x) < LabelHeight && other.Y - y is > -LabelHeight and < 2 * LabelHeight))
+            bool crowded = places.Where((_, j) => j != i).Any(other => Math.Abs(other.X - x) < LabelHeight && other.Y - y is > -LabelHeight and < 2 * LabelHeight);
+            if (x is > 0.01 and < 0.99 && y < 0.97 && !crowded)
             {
                 chart.Model.Annotations.Add(new TextAnnotation
                 {

@@ -16,7 +16,8 @@ internal static class SweepChart
             return null;
         }
 
-        var chart = new Chart($"{up.Label} versus {char.ToLowerInvariant(across.Label[0])}{across.Label[1..]}", "", AxisFor(across, xs, logarithmic), AxisFor(up, drawn, logarithmic));
+        string title = $"{up.Label} versus {char.ToLowerInvariant(across.Label[0])}{across.Label[1..]}";
+        var chart = new Chart(title, "", AxisFor(across, xs, logarithmic), AxisFor(up, drawn, logarithmic));
         for (int i = 0; i < lines.Length; i++)
         {
             chart.AddSeries(lines[i].Name, [.. xs.Zip(ys[i], (x, y) => new DataPoint(x, y))], i);
