@@ -50,36 +50,39 @@ internal sealed class CompareCommand : Subcommand
 
         List<MoodyPoint> points = pointsFile.Read(given, terminal) ?? [point.Read(given, terminal)];
         var warnings = new WarningList();
-        IEnumerable<Cell[]> rows =
-            from place in points
-            from method in chosen
-            from option in method.Kind == MethodKind.Iterative ? options : options[..1]
-            select Row(place, method, option, warnings);
-
+        IEnumerable<Cell[]> rows = points.SelectMany(place => RowsAt(place, chosen, options, warnings));
         terminal.Output.Write(chosenFormat, new Sheet(Columns, rows));
         warnings.Report(terminal);
         return ExitCode.Answered;
     }
 
-    private static Cell[] Row(MoodyPoint point, FrictionMethod method, IterationOptions options, WarningList warnings)
+    private static IEnumerable<Cell[]> RowsAt(MoodyPoint point, FrictionMethod[] methods, IterationOptions[] byTolerance, WarningList warnings)
     {
         (double reynolds, double roughness) = point;
-        FrictionSolution solution = method.Solve(reynolds, roughness, options);
         string place = $"at Re {NumberFormat.Brief(reynolds)}, rr {NumberFormat.Brief(roughness)}";
-        warnings.Add(place, FrictionAdvice.OnPoint(method, reynolds, roughness));
-        warnings.Add($"{method} {place}", FrictionAdvice.OnEarlyStop(solution, options));
-        return
-        [
-            reynolds,
-            roughness,
-            NameOf(MoodyChart.Regime(reynolds, roughness)),
-            method.Name,
-            method.Kind == MethodKind.Iterative ? options.Tolerance : double.NaN,
-            solution.FrictionFactor,
-            solution.Converged,
-            solution.Trace.Count,
-            PercentError(solution.FrictionFactor, solution.ExactFrictionFactor),
-            solution.Failure,
-        ];
+        string regime = NameOf(MoodyChart.Regime(reynolds, roughness));
+        foreach (FrictionMethod method in methods)
+        {
+            bool iterative = method.Kind == MethodKind.Iterative;
+            foreach (IterationOptions options in iterative ? byTolerance : byTolerance[..1])
+            {
+                FrictionSolution solution = method.Solve(reynolds, roughness, options);
+                warnings.Add(place, FrictionAdvice.OnPoint(method, reynolds, roughness));
+                warnings.Add($"{method} {place}", FrictionAdvice.OnEarlyStop(solution, options));
+                yield return
+                [
+                    reynolds,
+                    roughness,
+                    regime,
+                    method.Name,
+                    iterative ? options.Tolerance : double.NaN,
+                    solution.FrictionFactor,
+                    solution.Converged,
+                    solution.Trace.Count,
+                    PercentError(solution.FrictionFactor, solution.ExactFrictionFactor),
+                    solution.Failure,
+                ];
+            }
+        }
     }
 }

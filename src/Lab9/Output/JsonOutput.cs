@@ -18,16 +18,19 @@ internal static class JsonOutput
         output.WriteLine();
     }
 
-    public static void WriteRows(this Utf8JsonWriter json, Sheet sheet)
+    public static void WriteRows(this Utf8JsonWriter json, Sheet sheet) => json.WriteObjects(sheet.Rows, (writer, row) => writer.WriteCells(sheet.Columns, row));
+
+    /// <summary>An array with an object for each item.</summary>
+    public static void WriteObjects<T>(this Utf8JsonWriter json, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeFields)
     {
         json.WriteStartArray();
 
-        // Making the next row may report a warning, which flushes the buffer that the writer holds.
+        // Making the next item may report a warning, which flushes the buffer that the writer holds.
         json.Flush();
-        foreach (Cell[] row in sheet.Rows)
+        foreach (T item in items)
         {
             json.WriteStartObject();
-            json.WriteCells(sheet.Columns, row);
+            writeFields(json, item);
             json.WriteEndObject();
             json.Flush();
         }

@@ -13,11 +13,10 @@ internal sealed class PipeAnswer
     private readonly PipeFlow? narrowerPipe;
     private PipeValues asGiven;
 
-    /// <summary>Throws <see cref="UsageException"/> for bad input, and <see cref="NoSolutionException"/> for no answer.</summary>
+    /// <summary>For values that have passed <see cref="PipeValues.CheckSingle"/>.</summary>
+    /// <remarks>Throws <see cref="UsageException"/> for bad input, and <see cref="NoSolutionException"/> for no answer.</remarks>
     public PipeAnswer(PipeValues values)
     {
-        values.CheckNoClash();
-        values.CheckEnough();
         Values = asGiven = values;
         Pipeline pipeline = PipelineOf(values);
         double? diameter = values[Given.Diameter] ?? (values.Has(Given.Nps) ? StandardDiameter(values) : null);
@@ -59,7 +58,7 @@ internal sealed class PipeAnswer
                 warning = Join(warning, $"a laminar flow in a diameter of {General(narrowerPipe.Diameter)} m has the same loss");
             }
 
-            return Standard is null && Values.Has(Given.Schedule) && Values.Unknown == Given.AnySize
+            return Standard is null && Values.AsksForStandardPipe
                 ? Join(warning, "no standard pipe, up to NPS 24, keeps within the loss")
                 : warning;
         }
@@ -69,12 +68,16 @@ internal sealed class PipeAnswer
     public static PipeAnswer Reconciling(PipeValues values)
     {
         Given surplus = values.Surplus;
+        PipeValues needed = surplus == Given.Nothing ? values : values.Without(surplus);
+
+        // With the surplus gone, nothing can clash.
+        needed.CheckEnough();
+        var answer = new PipeAnswer(needed);
         if (surplus == Given.Nothing)
         {
-            return new PipeAnswer(values);
+            return answer;
         }
 
-        var answer = new PipeAnswer(values.Without(surplus));
         foreach (PipeInput input in PipeInput.All.Where(input => surplus.HasFlag(input.Id)))
         {
             if (answer[input.Id] is not double solved || !PipeValues.Agree(solved, values[input.Id]!.Value))

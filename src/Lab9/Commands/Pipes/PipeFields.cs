@@ -64,7 +64,7 @@ internal sealed class PipeFields(UnitSystem system)
     };
 
     /// <summary>The result's fields, with those of a standard pipe if the values ask for one.</summary>
-    public PipeField[] ResultFor(PipeValues values) => values.Has(Given.Schedule) && values.Unknown == Given.AnySize ? [.. Result, .. StandardPipe] : Result;
+    public PipeField[] ResultFor(PipeValues values) => values.AsksForStandardPipe ? [.. Result, .. StandardPipe] : Result;
 
     private PipeField Repeat(Given input, string name, string label, string si, string us) =>
         new(Measured(name, label, PipeInput.Of(input).Dimension, si, us), answer => answer[input], input);

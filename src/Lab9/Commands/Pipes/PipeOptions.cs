@@ -28,7 +28,7 @@ internal sealed class PipeOptions(Subcommand command)
         var values = new PipeValues();
         foreach ((PipeInput input, string text) in Texts(given).Where(one => one.Input.Id != except))
         {
-            values[input.Id] = UsageException.About("--" + input.Name, () => text.Contains("..", StringComparison.Ordinal)
+            values[input.Id] = UsageException.About("--" + input.Name, () => SweepRange.IsRange(text)
                 ? throw new UsageException($"{PlainText.Quote(text)} is a range; 'lab9 sweep' takes one")
                 : input.Parse(text));
         }

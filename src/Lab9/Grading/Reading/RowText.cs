@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Lab9.Grading.Reading;
@@ -47,8 +46,7 @@ internal sealed partial record RowText(PrintedRow Row, string Before, bool Clutt
 
     private static bool IsDiameter(string token) =>
         token.Contains('.')
-        && double.TryParse(token, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        && value is >= 0 and <= 2
+        && new Figure(token).Value is double value and >= 0 and <= 2
         && Math.Abs(value * 20 - Math.Round(value * 20)) < 1e-6;
 
     [GeneratedRegex(@"-?[0-9]*\.?[0-9]+([eE][+-]?[0-9]+)?|\*+|\p{L}+")]

@@ -19,6 +19,8 @@ internal sealed class PipeValues
     /// <summary>Which of size, flow and loss are not given.</summary>
     public Given Unknown => Lacking(Given.AnySize) | Lacking(Given.AnyFlow) | Lacking(Given.AnyLoss);
 
+    public bool AsksForStandardPipe => Has(Given.Schedule) && Unknown == Given.AnySize;
+
     /// <summary>Inputs that say again what others say: all but the first of a group, and the loss if nothing is unknown.</summary>
     public Given Surplus
     {

@@ -19,6 +19,8 @@ internal sealed record SweepRange(PipeInput Input, double First, double Last, Un
         : index == 0 ? First
         : Tidy(Step is double step ? First + index * step : Spacing.At(First, Last, (double)index / (Count - 1), Logarithmic));
 
+    public static bool IsRange(string text) => text.Contains("..", StringComparison.Ordinal);
+
     /// <summary>Reads <c>15..30</c>. In <c>50..200mm</c> the one unit serves both ends.</summary>
     public static SweepRange Parse(PipeInput input, string text)
     {

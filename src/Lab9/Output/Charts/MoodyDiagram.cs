@@ -51,6 +51,11 @@ internal sealed record MoodyDiagram(double LowReynolds, double HighReynolds, dou
             AddCurves(chart, Roughnesses is null ? Distinguishable(curves, low, high) : curves, turbulentStart, low, high);
         }
 
+        if (Roughnesses is null)
+        {
+            AddFullyRoughBoundary(chart);
+        }
+
         AddPoints(chart, marks, low, high);
         return chart;
     }
@@ -112,11 +117,15 @@ internal sealed record MoodyDiagram(double LowReynolds, double HighReynolds, dou
             label => low * Math.Pow(high / low, label.First),
             label => label.Second == 0 ? "smooth" : NumberFormat.Brief(label.Second));
         chart.Model.Axes.Add(ChartAxes.RightLabels("Relative roughness ε/D", low, high, labels));
+    }
 
-        DataPoint[] boundary = [.. Spacing.Logarithmic(1e-10, 0.07, 4 * Samples)
-            .Select(roughness => new DataPoint(FullyRoughReynolds(roughness), Root(FullyRoughReynolds(roughness), roughness)))
-            .Where(point => point.X >= LowReynolds && point.X <= HighReynolds)];
-        if (Roughnesses is null && boundary.Length > 1)
+    private void AddFullyRoughBoundary(Chart chart)
+    {
+        DataPoint[] boundary = [.. from roughness in Spacing.Logarithmic(1e-10, 0.07, 4 * Samples)
+                                   let reynolds = FullyRoughReynolds(roughness)
+                                   where reynolds >= LowReynolds && reynolds <= HighReynolds
+                                   select new DataPoint(reynolds, Root(reynolds, roughness))];
+        if (boundary.Length > 1)
         {
             chart.AddLine("Fully rough boundary", boundary, Chart.Colours[2], LineStyle.Dash);
         }

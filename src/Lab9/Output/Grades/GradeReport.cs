@@ -10,7 +10,7 @@ internal static class GradeReport
     {
         if (format == Format.Json)
         {
-            JsonOutput.Write(output, json => WriteArray(json, grades, WriteProgram));
+            JsonOutput.Write(output, json => json.WriteObjects(grades, WriteProgram));
         }
         else if (format == Format.Csv)
         {
@@ -57,7 +57,7 @@ internal static class GradeReport
         json.WriteNumber("passed", grade.Passed);
         json.WriteNumber("failed", grade.Failed);
         json.WritePropertyName("cases");
-        WriteArray(json, grade.Cases, WriteCase);
+        json.WriteObjects(grade.Cases, WriteCase);
     }
 
     private static void WriteCase(Utf8JsonWriter json, CaseGrade grade)
@@ -66,18 +66,5 @@ internal static class GradeReport
         json.WriteBoolean("passed", grade.Passed);
         json.WritePropertyName("findings");
         json.WriteRows(new Sheet([new("code", "Code"), new("message", "Message")], grade.Findings.Select(finding => new Cell[] { finding.Mistake.Code, finding.Message })));
-    }
-
-    private static void WriteArray<T>(Utf8JsonWriter json, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeFields)
-    {
-        json.WriteStartArray();
-        foreach (T item in items)
-        {
-            json.WriteStartObject();
-            writeFields(json, item);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
     }
 }
