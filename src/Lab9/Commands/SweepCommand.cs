@@ -123,7 +123,7 @@ internal sealed class SweepCommand : Subcommand
 
     private SweepRange ReadRange(ParseResult given)
     {
-        if (pipe.Texts(given).Where(one => SweepRange.IsRange(one.Text)).ToArray() is not [(PipeInput input, string text)])
+        if (pipe.Texts(given).Where(one => RangeText.IsRange(one.Text)).ToArray() is not [(PipeInput input, string text)])
         {
             throw new UsageException("give exactly one input as a range, such as --mass-flow 15..30");
         }

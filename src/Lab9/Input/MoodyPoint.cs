@@ -15,10 +15,12 @@ internal readonly record struct MoodyPoint(double Reynolds, double RelativeRough
         value => value is >= 0 and < Colebrook.RoughnessLimit,
         "at least 0 and below 3.7, from which the Colebrook equation has no root");
 
+    public static bool IsRoughnessHeading(string heading) => Is(heading, RoughnessNames);
+
     /// <summary>Reads a CSV file with a column for each of the two. One bad row refuses the file.</summary>
     public static List<MoodyPoint> ReadAll(Stream stream, DecimalMark mark, Action<string> note)
     {
-        var table = new CsvTable(stream, heading => Is(heading, ReynoldsNames) || Is(heading, RoughnessNames), "reynolds,relative_roughness", note);
+        var table = new CsvTable(stream, heading => Is(heading, ReynoldsNames) || IsRoughnessHeading(heading), "reynolds,relative_roughness", note);
         int reynolds = ColumnOf(table, ReynoldsNames, "reynolds");
         int roughness = ColumnOf(table, RoughnessNames, "relative_roughness");
         var style = new DecimalStyle(table, [reynolds, roughness], mark);

@@ -120,6 +120,8 @@ public class BatchTests : Scratch
     [InlineData("Temp", "temperature")]
     [InlineData("minor losses", "minor-loss")]
     [InlineData("rho", "density")]
+    [InlineData("e/D", "relative-roughness")]
+    [InlineData("ε/D", "relative-roughness")]
     [InlineData("Notes", null)]
     [InlineData("Floor", null)]
     public void AHeadingThatLooksMisspeltGetsAWarning(string heading, string? meant) => Assert.Equal(

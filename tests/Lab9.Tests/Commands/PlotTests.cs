@@ -45,6 +45,7 @@ public class PlotTests : Scratch
     [InlineData("residual --re 1e5 --rr 0 --bracket 1e-320 2e-320", "too extreme")]
     [InlineData("moody --re 1e5", "rising range")]
     [InlineData("moody --re 1e7..1e4", "rising range")]
+    [InlineData("moody --re 0.01...5", "rising range")]
     [InlineData("moody --point 1e5", "relative roughness")]
     [InlineData("residual --re 1e300 --rr 0", "for a chart")]
     [InlineData("convergence --re 1e5 --rr 0 --method haaland", "takes no steps")]

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Lab9.Input;
 using Lab9.Input.Pipes;
 using Lab9.Output;
 
@@ -28,7 +29,7 @@ internal sealed class PipeOptions(Subcommand command)
         var values = new PipeValues();
         foreach ((PipeInput input, string text) in Texts(given).Where(one => one.Input.Id != except))
         {
-            values[input.Id] = UsageException.About("--" + input.Name, () => SweepRange.IsRange(text)
+            values[input.Id] = UsageException.About("--" + input.Name, () => RangeText.IsRange(text)
                 ? throw new UsageException($"{PlainText.Quote(text)} is a range; 'lab9 sweep' takes one")
                 : input.Parse(text));
         }

@@ -51,7 +51,9 @@ internal sealed class MoodyCommand : PlotCommand
     }
 
     private static (double, double) ParseRange(string text) =>
-        text.Split("..").Select(DrawableReynolds.Parse).ToArray() is [double low, double high] && high >= 1.001 * low
+        RangeText.Ends(text) is (string first, string last)
+        && (DrawableReynolds.Parse(first), DrawableReynolds.Parse(last)) is (double low, double high)
+        && high >= 1.001 * low
             ? (low, high)
             : throw new UsageException($"{PlainText.Quote(text)} is not a rising range such as 1e4..1e7; to mark one point, use --point RE RR");
 

@@ -18,8 +18,6 @@ internal sealed partial record PipeHeading(PipeInput Input, string? UnitText)
         ["nu"] = "kinematic-viscosity",
         ["eps"] = "roughness",
         ["epsilon"] = "roughness",
-        ["rr"] = "relative-roughness",
-        ["e/d"] = "relative-roughness",
         ["k"] = "minor-loss",
         ["g"] = "gravity",
         ["t"] = "temperature",
@@ -61,6 +59,10 @@ internal sealed partial record PipeHeading(PipeInput Input, string? UnitText)
         string name = SplitBrackets(heading[..Math.Min(heading.Length, LongestHeading)]).Name;
         string[] words = Gap().Split(name);
         string whole = Spelling.Key(string.Concat(words));
+        if (MoodyPoint.IsRoughnessHeading(name))
+        {
+            return PipeInput.Of(Given.RelativeRoughness).Name;
+        }
 
         // Every run of neighbouring words, the longest first: "pipe relative roughness" is not plain roughness.
         IEnumerable<string> near =

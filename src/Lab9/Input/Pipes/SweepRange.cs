@@ -19,12 +19,10 @@ internal sealed record SweepRange(PipeInput Input, double First, double Last, Un
         : index == 0 ? First
         : Tidy(Step is double step ? First + index * step : Spacing.At(First, Last, (double)index / (Count - 1), Logarithmic));
 
-    public static bool IsRange(string text) => text.Contains("..", StringComparison.Ordinal);
-
     /// <summary>Reads <c>15..30</c>. In <c>50..200mm</c> the one unit serves both ends.</summary>
     public static SweepRange Parse(PipeInput input, string text)
     {
-        if (input.ByName is not null || text.Contains("...", StringComparison.Ordinal) || text.Split("..") is not [string first, string last])
+        if (input.ByName is not null || RangeText.Ends(text) is not (string first, string last))
         {
             throw new UsageException(input.ByName is null ? $"{PlainText.Quote(text)} is not a range such as 15..30" : "this input cannot be a range");
         }
