@@ -1,5 +1,6 @@
 using Lab9.Lab;
 using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9;
 

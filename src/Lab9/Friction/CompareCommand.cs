@@ -1,9 +1,13 @@
 using System.CommandLine;
+using Lab9.Commands;
 using Lab9.Friction.Options;
+using Lab9.Friction.Points;
+using Lab9.Friction.Reports;
 using Lab9.Hydraulics;
 using Lab9.Output;
 using Lab9.Shell;
-using static Lab9.Friction.FrictionColumns;
+using Lab9.Text;
+using static Lab9.Friction.Reports.FrictionColumns;
 
 namespace Lab9.Friction;
 

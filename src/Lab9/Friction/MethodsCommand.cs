@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Lab9.Commands;
+using Lab9.Friction.Reports;
 using Lab9.Hydraulics;
 using Lab9.Output;
 using Lab9.Shell;

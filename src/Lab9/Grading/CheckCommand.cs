@@ -1,9 +1,12 @@
 using System.CommandLine;
+using Lab9.Commands;
+using Lab9.Grading.Compiling;
 using Lab9.Grading.Judging;
+using Lab9.Grading.Records;
 using Lab9.Grading.Reports;
-using Lab9.Grading.Running;
 using Lab9.Output;
 using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Grading;
 

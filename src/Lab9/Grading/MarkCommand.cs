@@ -1,10 +1,12 @@
 using System.CommandLine;
+using Lab9.Commands;
 using Lab9.Grading.Downloads;
 using Lab9.Grading.Marking;
 using Lab9.Grading.Reports;
 using Lab9.Grading.Running;
 using Lab9.Output;
 using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Grading;
 

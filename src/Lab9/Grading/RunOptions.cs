@@ -1,14 +1,12 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
+using Lab9.Commands;
 using Lab9.Grading.Compiling;
 using Lab9.Grading.Running;
 using Lab9.Input;
 using Lab9.Shell;
 
 namespace Lab9.Grading;
-
-/// <summary>What it takes to build and run submissions.</summary>
-internal sealed record Bench(Compiler Compiler, Workers Workers, RunLimits Limits);
 
 /// <summary>The options of every command that runs submissions.</summary>
 internal sealed class RunOptions(Subcommand command)

@@ -1,5 +1,5 @@
-using Lab9.Output;
 using Lab9.Shell;
+using Lab9.Text;
 using static Lab9.Lab.PipeFriction;
 
 namespace Lab9.Lab;

@@ -1,6 +1,6 @@
 using Lab9.Input;
-using Lab9.Output;
 using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Lab;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Lab9.Text;
 
 namespace Lab9.Output;
 

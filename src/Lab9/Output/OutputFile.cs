@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Output;
 

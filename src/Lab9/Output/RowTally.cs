@@ -1,4 +1,5 @@
 using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Output;
 

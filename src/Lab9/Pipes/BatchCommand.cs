@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
+using Lab9.Commands;
 using Lab9.Friction.Options;
 using Lab9.Input;
 using Lab9.Input.Csv;
@@ -7,6 +8,7 @@ using Lab9.Output;
 using Lab9.Pipes.Files;
 using Lab9.Pipes.Inputs;
 using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Pipes;
 

@@ -1,8 +1,9 @@
-using Lab9.Friction;
+using Lab9.Friction.Reports;
 using Lab9.Hydraulics;
 using Lab9.Output;
 using Lab9.Pipes.Inputs;
-using Lab9.Shell;
+using Lab9.Pipes.Solving;
+using Lab9.Text;
 
 namespace Lab9.Pipes;
 

@@ -2,7 +2,7 @@ using Lab9.Input;
 using Lab9.Input.Units;
 using Lab9.Output;
 using Lab9.Pipes.Inputs;
-using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Pipes;
 

@@ -1,7 +1,7 @@
 using CsCheck;
-using Lab9.Grading;
 using Lab9.Grading.Judging;
 using Lab9.Grading.Observing;
+using Lab9.Grading.Records;
 using Lab9.Grading.Running;
 
 namespace Lab9.Tests.Grading;

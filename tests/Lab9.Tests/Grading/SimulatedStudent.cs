@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Lab9.Grading;
+using Lab9.Grading.Records;
 using Lab9.Grading.Running;
 
 namespace Lab9.Tests.Grading;

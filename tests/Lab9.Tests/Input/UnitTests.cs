@@ -1,6 +1,6 @@
 using Lab9.Input.Units;
 using Lab9.Pipes.Inputs;
-using Lab9.Shell;
+using Lab9.Text;
 using UnitsNet;
 using UnitsNet.Units;
 

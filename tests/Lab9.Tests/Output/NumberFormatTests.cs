@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using CsCheck;
-using Lab9.Output;
+using Lab9.Text;
 
 namespace Lab9.Tests.Output;
 

@@ -3,6 +3,7 @@ using Lab9.Friction.Options;
 using Lab9.Hydraulics;
 using Lab9.Output;
 using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Friction.Charts;
 

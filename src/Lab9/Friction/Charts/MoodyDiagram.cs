@@ -1,6 +1,8 @@
+using Lab9.Friction.Points;
 using Lab9.Hydraulics;
 using Lab9.Output;
 using Lab9.Output.Charts;
+using Lab9.Text;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Series;

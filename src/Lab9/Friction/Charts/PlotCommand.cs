@@ -1,8 +1,12 @@
 using System.CommandLine;
+using Lab9.Commands;
+using Lab9.Friction.Points;
+using Lab9.Friction.Reports;
 using Lab9.Hydraulics;
 using Lab9.Input;
 using Lab9.Output;
 using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Friction.Charts;
 

@@ -1,9 +1,10 @@
 using Lab9.Hydraulics;
 using Lab9.Output;
 using Lab9.Output.Charts;
+using Lab9.Text;
 using OxyPlot;
 using OxyPlot.Axes;
-using static Lab9.Output.NumberFormat;
+using static Lab9.Text.NumberFormat;
 
 namespace Lab9.Friction.Charts;
 

@@ -1,7 +1,8 @@
 using System.CommandLine;
+using Lab9.Commands;
 using Lab9.Hydraulics;
 using Lab9.Input;
-using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Friction.Options;
 

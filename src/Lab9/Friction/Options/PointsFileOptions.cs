@@ -1,8 +1,10 @@
 using System.CommandLine;
+using Lab9.Commands;
 using Lab9.Friction.Points;
 using Lab9.Input;
 using Lab9.Input.Csv;
 using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Friction.Options;
 

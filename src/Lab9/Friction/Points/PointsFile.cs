@@ -3,6 +3,7 @@ using Lab9.Input;
 using Lab9.Input.Csv;
 using Lab9.Output;
 using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Friction.Points;
 

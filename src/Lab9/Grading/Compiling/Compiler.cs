@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Lab9.Grading.Records;
 using Lab9.Grading.Running;
-using Lab9.Output;
+using Lab9.Text;
 
 namespace Lab9.Grading.Compiling;
 

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
-using Lab9.Output;
-using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Grading.Downloads;
 

@@ -3,7 +3,7 @@ using System.Text;
 using Lab9.Grading.Compiling;
 using Lab9.Grading.Running;
 using Lab9.Output;
-using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Grading.Downloads;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using Lab9.Output;
+using Lab9.Text;
 
 namespace Lab9.Grading.Judging;
 

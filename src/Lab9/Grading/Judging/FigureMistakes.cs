@@ -1,4 +1,5 @@
-using Lab9.Output;
+using Lab9.Grading.Records;
+using Lab9.Text;
 
 namespace Lab9.Grading.Judging;
 

@@ -1,6 +1,7 @@
 using Lab9.Grading.Judging;
 using Lab9.Grading.Observing;
 using Lab9.Grading.Reading;
+using Lab9.Grading.Records;
 using Lab9.Lab;
 
 namespace Lab9.Grading.Marking;

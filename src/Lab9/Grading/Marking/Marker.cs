@@ -1,6 +1,7 @@
 using Lab9.Grading.Compiling;
 using Lab9.Grading.Downloads;
 using Lab9.Grading.Judging;
+using Lab9.Grading.Records;
 
 namespace Lab9.Grading.Marking;
 

@@ -1,4 +1,6 @@
 using Lab9.Grading.Judging;
+using Lab9.Grading.Records;
+using Lab9.Text;
 
 namespace Lab9.Grading.Marking;
 
@@ -45,7 +47,7 @@ internal static class PartMistakes
 
     public static IEnumerable<Deduction> InPrinting(LabFunction function, Calls calls) => calls.Printed.Length == 0 || calls.Failure is not null
         ? []
-        : [new Deduction(StrayPoints, Mistake.StrayOutput, $"{function.Name} prints: {Output.PlainText.Quote(calls.Printed.Split('\n')[0].Trim())}")];
+        : [new Deduction(StrayPoints, Mistake.StrayOutput, $"{function.Name} prints: {PlainText.Quote(calls.Printed.Split('\n')[0].Trim())}")];
 
     /// <summary>For the call with those arguments, which did not return.</summary>
     public static Deduction NoReturn(LabFunction function, double[] arguments, Finding? failure, double points) => new(

@@ -1,7 +1,8 @@
 using Lab9.Grading.Judging;
 using Lab9.Grading.Reading;
+using Lab9.Grading.Records;
 using Lab9.Lab;
-using Lab9.Output;
+using Lab9.Text;
 using static Lab9.Grading.Marking.PartMistakes;
 
 namespace Lab9.Grading.Marking;

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Lab9.Grading.Compiling;
 using Lab9.Grading.Observing;
 using Lab9.Grading.Reading;
+using Lab9.Grading.Records;
 using Lab9.Grading.Running;
 using Lab9.Input;
 

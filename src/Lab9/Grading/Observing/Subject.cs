@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Lab9.Grading.Reading;
+using Lab9.Grading.Records;
 using Lab9.Grading.Running;
 
 namespace Lab9.Grading.Observing;

@@ -1,6 +1,8 @@
 using Lab9.Grading.Marking;
+using Lab9.Grading.Records;
 using Lab9.Output;
-using static Lab9.Output.NumberFormat;
+using Lab9.Text;
+using static Lab9.Text.NumberFormat;
 
 namespace Lab9.Grading.Reports;
 

@@ -1,6 +1,8 @@
 using System.Text.Json;
+using Lab9.Grading.Records;
 using Lab9.Output;
 using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Grading.Reports;
 

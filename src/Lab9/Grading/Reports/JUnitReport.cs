@@ -1,5 +1,6 @@
 using System.Xml.Linq;
-using Lab9.Output;
+using Lab9.Grading.Records;
+using Lab9.Text;
 
 namespace Lab9.Grading.Reports;
 

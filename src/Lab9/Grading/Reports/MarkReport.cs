@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Lab9.Grading.Marking;
 using Lab9.Output;
+using Lab9.Text;
 
 namespace Lab9.Grading.Reports;
 

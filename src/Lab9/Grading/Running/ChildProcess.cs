@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
+using Lab9.Grading.Records;
 
 namespace Lab9.Grading.Running;
 

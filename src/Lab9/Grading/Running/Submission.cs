@@ -1,4 +1,5 @@
 using System.Text;
+using Lab9.Grading.Records;
 using Lab9.Lab;
 using Lab9.Shell;
 

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Grading.Running;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
-using Lab9.Output;
-using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Input.Csv;
 

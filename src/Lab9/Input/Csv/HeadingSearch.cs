@@ -1,4 +1,4 @@
-using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Input.Csv;
 

@@ -3,8 +3,7 @@ using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
-using Lab9.Output;
-using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Input.Csv;
 

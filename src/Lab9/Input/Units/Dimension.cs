@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Lab9.Output;
-using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Input.Units;
 

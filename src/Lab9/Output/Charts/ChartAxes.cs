@@ -1,3 +1,4 @@
+using Lab9.Text;
 using OxyPlot;
 using OxyPlot.Axes;
 

@@ -1,8 +1,10 @@
+using Lab9.Friction.Reports;
 using Lab9.Hydraulics;
 using Lab9.Input.Csv;
 using Lab9.Output;
 using Lab9.Pipes.Inputs;
-using Lab9.Shell;
+using Lab9.Pipes.Solving;
+using Lab9.Text;
 
 namespace Lab9.Pipes.Files;
 
@@ -142,7 +144,7 @@ internal sealed class Batch
     // Only rows that have results can tell. Reading rewrites a row's cells, so each is copied.
     private int ResultsThatAgree()
     {
-        int reynolds = Array.LastIndexOf(file.Table.Headings, Friction.FrictionColumns.Reynolds.Name);
+        int reynolds = Array.LastIndexOf(file.Table.Headings, FrictionColumns.Reynolds.Name);
         IEnumerable<CsvRow> solved = file.Table.Sample.Where(row => row[reynolds].Length > 0)
             .Select(row => row with { Cells = [.. row.Cells] });
         return solved.Count(row => TrySolve(new Cell[Columns.Length], row, file.NewValues(), new WarningList()) is null);

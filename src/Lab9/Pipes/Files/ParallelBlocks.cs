@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 using Lab9.Input.Csv;
-using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Pipes.Files;
 

@@ -2,7 +2,7 @@ using Lab9.Friction.Options;
 using Lab9.Hydraulics;
 using Lab9.Input.Csv;
 using Lab9.Pipes.Inputs;
-using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Pipes.Files;
 

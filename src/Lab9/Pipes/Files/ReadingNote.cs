@@ -1,6 +1,6 @@
 using Lab9.Input.Csv;
-using Lab9.Output;
 using Lab9.Pipes.Inputs;
+using Lab9.Text;
 
 namespace Lab9.Pipes.Files;
 

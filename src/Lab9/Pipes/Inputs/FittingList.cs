@@ -1,8 +1,7 @@
 using System.Text.RegularExpressions;
 using Lab9.Hydraulics;
 using Lab9.Input;
-using Lab9.Output;
-using Lab9.Shell;
+using Lab9.Text;
 
 namespace Lab9.Pipes.Inputs;
 

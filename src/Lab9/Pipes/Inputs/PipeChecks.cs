@@ -1,4 +1,4 @@
-using Lab9.Shell;
+using Lab9.Text;
 using static Lab9.Pipes.Inputs.PipeInputs;
 
 namespace Lab9.Pipes.Inputs;

@@ -1,4 +1,4 @@
-using Lab9.Friction;
+using Lab9.Friction.Points;
 using Lab9.Input;
 using Lab9.Input.Units;
 
@@ -6,10 +6,13 @@ namespace Lab9.Pipes.Inputs;
 
 /// <summary>
 /// The table of inputs. It gives pipe and sweep their options, batch its headings, and results their fields.
-/// A new input is a row here, and its physics in <see cref="PipeProblem"/>.
+/// A new input is a row here, and its physics in PipeProblem.cs.
 /// </summary>
 internal static class PipeInputs
 {
+    /// <summary>The density to which a specific gravity refers: water at 4 °C, in kg/m³.</summary>
+    public const double ReferenceWater = 1000;
+
     private const string LabWater = "the lab's water, 20 C";
 
     private static readonly Limit UpToAll = new(value => value is > 0 and <= 1, "above 0 and at most 1; write 70% or 0.7");
@@ -143,7 +146,7 @@ internal static class PipeInputs
         Synonyms = ["sg", "spgr", "relativedensity"],
         WasPassedThrough = true,
         Shown = new("specific_gravity", "Specific gravity"),
-        Solved = flow => flow.Pipeline.Fluid.Density / PipeProblem.ReferenceWater,
+        Solved = flow => flow.Pipeline.Fluid.Density / ReferenceWater,
     });
 
     public static readonly PipeInput Viscosity = Row(new("viscosity", Dimension.Viscosity, Limit.Positive, InputGroup.Viscosity)

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Lab9.Input.Csv;
+using Lab9.Shell;
+using Lab9.Text;
 
-namespace Lab9.Shell;
+namespace Lab9.Commands;
 
 /// <summary>
 /// The options of every command that reads a table. <paramref name="inputs"/> are the names that --column takes.

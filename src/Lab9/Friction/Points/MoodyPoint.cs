@@ -1,7 +1,7 @@
 using Lab9.Hydraulics;
 using Lab9.Input;
 
-namespace Lab9.Friction;
+namespace Lab9.Friction.Points;
 
 /// <summary>A point on the Moody chart, as the user gives it.</summary>
 internal readonly record struct MoodyPoint(double Reynolds, double RelativeRoughness)

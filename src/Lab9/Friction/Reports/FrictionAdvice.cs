@@ -1,7 +1,7 @@
 using Lab9.Hydraulics;
-using static Lab9.Output.NumberFormat;
+using static Lab9.Text.NumberFormat;
 
-namespace Lab9.Friction;
+namespace Lab9.Friction.Reports;
 
 /// <summary>Warnings that go with a friction factor.</summary>
 internal static class FrictionAdvice

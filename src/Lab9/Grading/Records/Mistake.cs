@@ -1,4 +1,4 @@
-namespace Lab9.Grading;
+namespace Lab9.Grading.Records;
 
 /// <summary>
 /// A kind of failure. Scripts rely on the code, which says what was seen, and on the cause, which

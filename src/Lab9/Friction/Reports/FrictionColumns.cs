@@ -1,7 +1,7 @@
 using Lab9.Hydraulics;
 using Lab9.Output;
 
-namespace Lab9.Friction;
+namespace Lab9.Friction.Reports;
 
 /// <summary>The fields that several commands share, so that each has one name and one heading.</summary>
 internal static class FrictionColumns

@@ -1,8 +1,9 @@
-using Lab9.Grading.Compiling;
-using Lab9.Output;
+using Lab9.Grading.Records;
+using Lab9.Grading.Running;
 using Lab9.Shell;
+using Lab9.Text;
 
-namespace Lab9.Grading.Running;
+namespace Lab9.Grading.Compiling;
 
 /// <summary>A file that the user named as a program, and how to make it ready to run.</summary>
 internal sealed class ProgramFile

@@ -1,4 +1,4 @@
-namespace Lab9.Grading;
+namespace Lab9.Grading.Records;
 
 internal sealed record Finding(Mistake Mistake, string Detail)
 {

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Lab9.Output;
+namespace Lab9.Text;
 
 /// <summary>Numbers as C's printf writes them. It rounds an exact tie to even, which .NET does not promise.</summary>
 internal static class NumberFormat

@@ -1,13 +1,14 @@
 using System.Text;
-using Lab9.Grading.Judging;
 using Lab9.Grading.Observing;
 using Lab9.Grading.Reading;
+using Lab9.Grading.Records;
 using Lab9.Grading.Running;
 using Lab9.Input;
 using Lab9.Output;
 using Lab9.Shell;
+using Lab9.Text;
 
-namespace Lab9.Grading;
+namespace Lab9.Grading.Judging;
 
 /// <summary>A folder with each case's input beside its output, in the form of expected-output/.</summary>
 internal static class Snapshots

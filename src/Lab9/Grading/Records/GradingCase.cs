@@ -1,10 +1,9 @@
 using System.Reflection;
 using System.Text;
 using Lab9.Input;
-using Lab9.Output;
-using Lab9.Shell;
+using Lab9.Text;
 
-namespace Lab9.Grading;
+namespace Lab9.Grading.Records;
 
 /// <summary>One pair of a case, or one line that is not numbers (V and L are then NaN).</summary>
 internal sealed record Entry(double V, double L, string Text, bool PastSentinel)

@@ -1,10 +1,10 @@
 using Lab9.Grading.Compiling;
-using Lab9.Grading.Judging;
 using Lab9.Grading.Observing;
+using Lab9.Grading.Records;
 using Lab9.Grading.Running;
-using Lab9.Shell;
+using Lab9.Text;
 
-namespace Lab9.Grading;
+namespace Lab9.Grading.Judging;
 
 /// <summary>Builds the programs, runs each on every case, and judges it. lab9 itself stands in for a file that is null.</summary>
 internal sealed class Grader(Bench bench, CheckMode mode)

@@ -1,9 +1,15 @@
-using Lab9.Friction;
+using Lab9.Friction.Reports;
 using Lab9.Input.Units;
 using Lab9.Output;
 using Lab9.Pipes.Inputs;
 
-namespace Lab9.Pipes;
+namespace Lab9.Pipes.Solving;
+
+internal enum UnitSystem
+{
+    Si,
+    Us,
+}
 
 /// <summary>A column of a pipe's result. <paramref name="Input"/> is the input that it can repeat, if any.</summary>
 internal sealed record PipeField(Column Column, Func<PipeAnswer, Cell> ValueOf, PipeInput? Input = null)

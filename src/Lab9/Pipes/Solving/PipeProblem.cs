@@ -1,17 +1,14 @@
 using Lab9.Hydraulics;
 using Lab9.Input;
 using Lab9.Pipes.Inputs;
-using Lab9.Shell;
-using static Lab9.Output.NumberFormat;
+using Lab9.Text;
+using static Lab9.Text.NumberFormat;
 
-namespace Lab9.Pipes;
+namespace Lab9.Pipes.Solving;
 
 /// <summary>The user's values in the library's terms: a pipeline, and whichever of size, flow and loss are known.</summary>
 internal readonly struct PipeProblem
 {
-    /// <summary>The density to which a specific gravity refers: water at 4 °C, in kg/m³.</summary>
-    public const double ReferenceWater = 1000;
-
     private static readonly Fluid LabWater = Fluid.FromViscosity(998.2, 1.002e-3);
     private static readonly double LabSteel = Roughness.Materials["commercial-steel"];
 
@@ -97,7 +94,7 @@ internal readonly struct PipeProblem
             return Fluid.Water(celsius);
         }
 
-        double? density = values[PipeInputs.Density] ?? Computable(values[PipeInputs.SpecificGravity] * ReferenceWater);
+        double? density = values[PipeInputs.Density] ?? Computable(values[PipeInputs.SpecificGravity] * PipeInputs.ReferenceWater);
         if (values[PipeInputs.KinematicViscosity] is double kinematic)
         {
             return Fluid.FromKinematicViscosity(kinematic, density);

@@ -1,16 +1,14 @@
 using System.CommandLine;
+using Lab9.Commands;
 using Lab9.Input;
 using Lab9.Input.Units;
 using Lab9.Output;
+using Lab9.Pipes.Inputs;
+using Lab9.Pipes.Solving;
 using Lab9.Shell;
+using Lab9.Text;
 
-namespace Lab9.Pipes.Inputs;
-
-internal enum UnitSystem
-{
-    Si,
-    Us,
-}
+namespace Lab9.Pipes;
 
 /// <summary>The options that describe a pipe, for pipe, sweep and batch alike.</summary>
 internal sealed class PipeOptions(Subcommand command)

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using Lab9.Output;
+using Lab9.Shell;
 
-namespace Lab9.Shell;
+namespace Lab9.Commands;
 
 /// <summary>A subcommand: its options, the example that ends its help, and its work.</summary>
 internal abstract class Subcommand(string name, string description, string example) : Command(name, description)

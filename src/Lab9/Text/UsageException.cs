@@ -1,4 +1,4 @@
-namespace Lab9.Shell;
+namespace Lab9.Text;
 
 /// <summary>Bad usage or unreadable input. The message is for the user, and names the cause.</summary>
 internal class UsageException(string message) : Exception(message)

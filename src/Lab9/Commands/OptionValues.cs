@@ -1,8 +1,10 @@
 using System.CommandLine;
 using Lab9.Input;
 using Lab9.Output;
+using Lab9.Shell;
+using Lab9.Text;
 
-namespace Lab9.Shell;
+namespace Lab9.Commands;
 
 /// <summary>Reads options' values. An error is given the name of its option.</summary>
 internal static class OptionValues

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Lab9.Output;
+namespace Lab9.Text;
 
 /// <summary>Makes other people's text safe to show on a terminal or to put in XML.</summary>
 internal static class PlainText

@@ -1,10 +1,10 @@
 using System.Runtime.CompilerServices;
 using Lab9.Hydraulics;
 using Lab9.Pipes.Inputs;
-using Lab9.Shell;
-using static Lab9.Output.NumberFormat;
+using Lab9.Text;
+using static Lab9.Text.NumberFormat;
 
-namespace Lab9.Pipes;
+namespace Lab9.Pipes.Solving;
 
 /// <summary>The one solver behind pipe, sweep and batch: the user's values, and the flow that fits them.</summary>
 internal sealed class PipeAnswer

@@ -1,9 +1,10 @@
-using Lab9.Friction;
+using Lab9.Friction.Reports;
 using Lab9.Hydraulics;
 using Lab9.Pipes.Inputs;
-using static Lab9.Output.NumberFormat;
+using Lab9.Text;
+using static Lab9.Text.NumberFormat;
 
-namespace Lab9.Pipes;
+namespace Lab9.Pipes.Solving;
 
 /// <summary>
 /// The warnings that go with an answer: where the model is unsure, and where an input looks like a slip of units.
@@ -130,7 +131,7 @@ internal static class PipeDoubts
     {
         IEnumerable<string> each = others.Select(
             other => $"a {FrictionColumns.NameOf(other.Regime)} flow in a diameter of {General(other.Diameter)} m");
-        return $"{Output.PlainText.List([.. each])} {(others.Length == 1 ? "has" : "have")} the same loss";
+        return $"{PlainText.List([.. each])} {(others.Length == 1 ? "has" : "have")} the same loss";
     }
 
     private static string? OnSchedule(PipeAnswer answer, PipeSchedule schedule)

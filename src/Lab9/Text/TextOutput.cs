@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text.Unicode;
 
-namespace Lab9.Output;
+namespace Lab9.Text;
 
 /// <summary>Buffered UTF-8 text with <c>\n</c> line ends, the same on every system.</summary>
 internal sealed class TextOutput(Stream stream, int capacity = 64 * 1024) : IBufferWriter<byte>
