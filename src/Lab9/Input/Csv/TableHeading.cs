@@ -1,0 +1,127 @@
+using Lab9.Text;
+
+namespace Lab9.Input.Csv;
+
+/// <summary>Finds a table's heading and any row of units under it, and gives each column its name.</summary>
+internal sealed class TableHeading
+{
+    private const int MaxColumns = 16_384;
+
+    private readonly Func<string, bool> isInput;
+    private readonly List<string> notes = [];
+
+    /// <param name="source">The file.</param>
+    /// <param name="choices">What the user has said about its columns.</param>
+    /// <param name="isInput">Whether a heading names something that the caller reads.</param>
+    /// <param name="sampleHeading">Shown if no line has such a heading.</param>
+    public TableHeading(TableSource source, ColumnChoice[] choices, Func<string, bool> isInput, string sampleHeading)
+    {
+        this.isInput = isInput;
+        Start = FindStart(source, choices, sampleHeading);
+        Splitter = new CsvSplitter(source.LinesFrom(Start.Line).GetEnumerator(), Start.Line + 1, Start.Separator);
+        Cells = Start.HasHeading ? ReadCells(source.Top[Start.Line]) : [];
+    }
+
+    public TableStart Start { get; }
+
+    /// <summary>Gives the rows under the heading.</summary>
+    public CsvSplitter Splitter { get; }
+
+    /// <summary>The heading as it was written. It is empty if the table has none.</summary>
+    public string[] Cells { get; }
+
+    /// <summary>The row of units as it was written. It is empty if the table has none.</summary>
+    public string[] Units { get; private set; } = [];
+
+    /// <summary>What was decided in finding the heading, in words.</summary>
+    public IReadOnlyList<string> Notes => notes;
+
+    /// <summary>Takes the first row out of the sample if that row holds the units.</summary>
+    public void TakeRowOfUnits(List<CsvRow> sample)
+    {
+        if (sample is not [CsvRow first, ..] || first.Cells.Any(HeadingText.IsNumber))
+        {
+            return;
+        }
+
+        if (Enumerable.Range(0, Cells.Length).Any(column => GivesUnit(first[column], Cells[column])))
+        {
+            notes.Add($"line {first.Line} holds the units");
+            Units = first.Cells;
+            sample.RemoveAt(0);
+        }
+    }
+
+    /// <summary>The name of each column, with its unit if that had a row of its own.</summary>
+    public string[] Names(List<CsvRow> sample)
+    {
+        int filledWidth = sample.Select(row => row.Cells).Append(Cells).Max(WidthOf);
+        int width = Math.Min(filledWidth, Start.HasHeading ? Cells.Length : MaxColumns);
+        return [.. Enumerable.Range(0, width).Select(NameAt)];
+    }
+
+    // A separator at the end of every line makes no column.
+    private static int WidthOf(string[] cells) => Array.FindLastIndex(cells, cell => !string.IsNullOrWhiteSpace(cell)) + 1;
+
+    private static bool HasText(string line) => line.Any(char.IsLetterOrDigit);
+
+    private static char? DeclaredSeparator(string? firstLine) =>
+        firstLine?.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char separator, ..] ? separator : null;
+
+    private static UsageException NoHeading(TableSource source, int firstLine, string sampleHeading)
+    {
+        if (source.Top.Skip(firstLine).FirstOrDefault(HasText) is not string first)
+        {
+            return new UsageException($"the {(source.IsWorkbook ? "sheet" : "file")} is empty");
+        }
+
+        return new UsageException(
+            $"no heading in the first {HeadingSearch.LinesSearched} lines, which begin {PlainText.Quote(first)}; "
+            + $"expected one such as {sampleHeading}. Or say what each column is, as in --column 1={sampleHeading.Split(',')[0]}");
+    }
+
+    private TableStart FindStart(TableSource source, ColumnChoice[] choices, string sampleHeading)
+    {
+        char? declared = DeclaredSeparator(source.Top.FirstOrDefault());
+        int firstLine = declared is null ? 0 : 1;
+        int[] numbered = [.. choices.Select(choice => choice.Place).OfType<int>().Where(place => place is >= 0 and < MaxColumns)];
+        var search = new HeadingSearch(source.Top, isInput, numbered);
+        TableStart start = search.Find(firstLine, source.IsWorkbook ? Workbook.Separator : declared)
+            ?? throw NoHeading(source, firstLine, sampleHeading);
+
+        int titles = source.Top[firstLine..start.Line].Count(HasText);
+        string place = start.HasHeading
+            ? $"the heading is on line {start.Line + 1}"
+            : $"there is no heading, and the rows start on line {start.Line + 1}";
+        if (titles > 0 || !start.HasHeading)
+        {
+            notes.Add(titles == 0 ? place : $"{place}; skipped {PlainText.Count(titles, "line")} of text above it");
+        }
+
+        return start;
+    }
+
+    private string[] ReadCells(string line)
+    {
+        CsvRow heading = Splitter.Next()!;
+        bool spaced = line.Contains($"{Start.Separator} ", StringComparison.Ordinal)
+            && heading.Cells.Skip(1).All(cell => cell is [] or [' ', ..]);
+        Splitter.DropsLeadingSpaces |= spaced;
+        return heading.Cells.Length <= MaxColumns
+            ? heading.Cells
+            : throw new UsageException($"line {heading.Line}: the heading has more than {MaxColumns} columns");
+    }
+
+    private bool GivesUnit(string cell, string heading) =>
+        HeadingText.UnitIn(cell) is string unit && (isInput(heading) || isInput($"{heading} ({unit})"));
+
+    private string NameAt(int column)
+    {
+        string name = Cells.ElementAtOrDefault(column)?.Trim() ?? "";
+        string cell = Units.ElementAtOrDefault(column)?.Trim() ?? "";
+        string unit = HeadingText.UnitIn(cell) ?? cell.Trim('(', ')', '[', ']');
+        string? ownUnit = HeadingText.Split(name).Unit;
+        bool addsNothing = unit.Length == 0 || unit == ownUnit || (unit == "-" && ownUnit is not null);
+        return addsNothing ? name : $"{name} ({unit})".Trim();
+    }
+}
