@@ -56,7 +56,7 @@ internal static partial class NumberText
 
     /// <summary>NaN, infinity, or a number too large for a double.</summary>
     public static bool IsNonFinite(ReadOnlySpan<char> text) =>
-        NonFiniteWord().IsMatch(text)
+        NonFiniteWord.IsMatch(text)
         || (double.TryParse(WithPlainMinus(text), Plain, CultureInfo.InvariantCulture, out double value) && !double.IsFinite(value));
 
     /// <summary>Numbers as a user would have typed them.</summary>
@@ -121,6 +121,5 @@ internal static partial class NumberText
     [GeneratedRegex("^((?<whole>[0-9]+)[- ])?(?<over>[0-9]+)/(?<under>[0-9]+)(?![0-9./])|^(?<whole>[0-9]+)?[- ]?(?<glyph>[¼½¾⅛⅜⅝⅞])")]
     private static partial Regex Fraction();
 
-    [GeneratedRegex("^[-+\u2212]?(nan|inf|infinity|∞)$", RegexOptions.IgnoreCase)]
-    private static partial Regex NonFiniteWord();
+    private static Regex NonFiniteWord => field ??= new("(?i)^[-+\u2212]?(nan|inf|infinity|∞)$");
 }

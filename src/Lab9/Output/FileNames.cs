@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Lab9.Output;
 
-internal static partial class FileNames
+internal static class FileNames
 {
     // A file system allows 255 bytes, and a character can take three.
     private const int Longest = 80;
@@ -10,15 +10,14 @@ internal static partial class FileNames
     /// <summary>Someone else's text as one file name that every system takes. A long one keeps its end.</summary>
     public static string Safe(string text)
     {
-        string name = Forbidden().Replace(text, "_").TrimEnd('.', ' ');
+        string name = Forbidden.Replace(text, "_").TrimEnd('.', ' ');
         name = name.Length > Longest ? name[^Longest..] : name;
-        return name.Length == 0 || NeedsAPrefix().IsMatch(name) ? $"_{name}" : name;
+        return name.Length == 0 || NeedsAPrefix.IsMatch(name) ? $"_{name}" : name;
     }
 
-    [GeneratedRegex(@"[\p{C}<>:""/\\|?*]")]
-    private static partial Regex Forbidden();
+    private static Regex Forbidden => field ??= new(@"[\p{C}<>:""/\\|?*]");
 
     // Hidden, taken for an option, or one of Windows's devices.
-    [GeneratedRegex(@"^([.-]|(con|prn|aux|nul|com[0-9]|lpt[0-9])(\.|$))", RegexOptions.IgnoreCase)]
-    private static partial Regex NeedsAPrefix();
+    private static Regex NeedsAPrefix => field ??= new(
+        @"(?i)^([.-]|(con|prn|aux|nul|com[0-9]|lpt[0-9])(\.|$))");
 }

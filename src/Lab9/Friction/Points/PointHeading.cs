@@ -4,7 +4,7 @@ using Lab9.Input.Csv;
 namespace Lab9.Friction.Points;
 
 /// <summary>What a heading of a points file names: re, rr, f or fanning. Of two for one thing, the higher rank is used.</summary>
-internal sealed partial record PointHeading(string Input, int Rank, bool SaysDarcy = false)
+internal sealed record PointHeading(string Input, int Rank, bool SaysDarcy = false)
 {
     public const string Reynolds = "re";
     public const string Roughness = "rr";
@@ -25,8 +25,8 @@ internal sealed partial record PointHeading(string Input, int Rank, bool SaysDar
     {
         (string name, string? bracketed) = HeadingText.Split(heading);
         bool plainNumber = bracketed is null or "" or "-" or "1" or "dimensionless";
-        string wording = SpacedSlash().Replace(plainNumber ? name : $"{name} {bracketed}", "/");
-        string[] words = [.. Word().Matches(wording).Select(word => word.Value.ToLowerInvariant())];
+        string wording = SpacedSlash.Replace(plainNumber ? name : $"{name} {bracketed}", "/");
+        string[] words = [.. Word.Matches(wording).Select(word => word.Value.ToLowerInvariant())];
         bool IsAmong(string[] names, string[] parts) =>
             parts.Length > 0
                 && (names.Contains(string.Concat(parts)) || parts.All(names.Contains) || EndsInItsSymbol(names, parts));
@@ -40,10 +40,10 @@ internal sealed partial record PointHeading(string Input, int Rank, bool SaysDar
             return new PointHeading(Roughness, string.Concat(words) == RoughnessNames[0] ? 1 : 0);
         }
 
-        bool measured = words.Any(word => Measured().IsMatch(word));
+        bool measured = words.Any(word => Measured.IsMatch(word));
         bool darcy = words.Any(word => word is "darcy" or "fd" or "λ" or "lambda");
         bool fanning = words.Contains("fanning");
-        string[] rest = [.. words.Where(word => !Measured().IsMatch(word) && word is not ("darcy" or "weisbach" or "moody" or "fanning"))];
+        string[] rest = [.. words.Where(word => !Measured.IsMatch(word) && word is not ("darcy" or "weisbach" or "moody" or "fanning"))];
         if (!IsAmong(FactorNames, rest) && !(rest.Length == 0 && (darcy || fanning)))
         {
             return null;
@@ -60,12 +60,9 @@ internal sealed partial record PointHeading(string Input, int Rank, bool SaysDar
     private static bool EndsInItsSymbol(string[] names, string[] parts) =>
         parts.Length > 1 && names.Contains(string.Concat(parts[..^1])) && names.Contains(parts[^1]);
 
-    [GeneratedRegex(@"\s*/\s*")]
-    private static partial Regex SpacedSlash();
+    private static Regex SpacedSlash => field ??= new(@"\s*/\s*");
 
-    [GeneratedRegex(@"[^\s_,.-]+")]
-    private static partial Regex Word();
+    private static Regex Word => field ??= new(@"[^\s_,.-]+");
 
-    [GeneratedRegex("^(meas(ured)?|exp(t|erimental|eriment)?|obs(erved)?|actual)$")]
-    private static partial Regex Measured();
+    private static Regex Measured => field ??= new("^(meas(ured)?|exp(t|erimental|eriment)?|obs(erved)?|actual)$");
 }

@@ -14,7 +14,7 @@ internal sealed record Build(Launch? Launch, Finding? Fault, IReadOnlyList<strin
 }
 
 /// <summary>Compiles sources, each in a folder of its own. What it built lasts until it is disposed of.</summary>
-internal sealed partial class Compiler(CancellationToken stop) : IDisposable
+internal sealed class Compiler(CancellationToken stop) : IDisposable
 {
     private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(60);
     private static readonly string[] WarningFlags =
@@ -65,11 +65,11 @@ internal sealed partial class Compiler(CancellationToken stop) : IDisposable
         ProgramRun run = Compile(folder, [.. headStart, "-iquote", source.Folder, "lab9.cpp", "-o", "lab9.exe"]);
 
         // The copy's name could point the reader to another of the student's files.
-        string messages = PlaceInTheCopy().Replace(run.ErrorText, "line $1:");
+        string messages = PlaceInTheCopy.Replace(run.ErrorText, "line $1:");
         string[] lines = [.. messages.Split('\n').Select(line => PlainText.Excerpt(line.Trim(), 200))];
         if ((run.Failure ?? run.BadExit) is Finding failure)
         {
-            string[] complaints = [.. lines.Where(line => Complaint().IsMatch(line)).Take(3)];
+            string[] complaints = [.. lines.Where(line => Complaint.IsMatch(line)).Take(3)];
             string detail = complaints.Length > 0
                 ? $"It does not compile:\n{string.Join('\n', complaints)}"
                 : $"The compiler failed. {failure.Detail}";
@@ -79,19 +79,17 @@ internal sealed partial class Compiler(CancellationToken stop) : IDisposable
         string program = Path.Combine(folder, "lab9.exe");
         Launch? launch = FileKind.Of(program) == FileKind.WindowsProgram ? Wine.LaunchOf(program, stop) : new Launch([program]);
         Finding? fault = launch is null ? new Finding(Mistake.NotAProgram, Wine.Missing) : null;
-        return new Build(launch, fault, [.. lines.Where(line => TellingWarning().IsMatch(line)).Take(3)]);
+        return new Build(launch, fault, [.. lines.Where(line => TellingWarning.IsMatch(line)).Take(3)]);
     }
 
     public void Dispose() => workshop.Dispose();
 
-    [GeneratedRegex(@"\berror\b.*:|: error|undefined")]
-    private static partial Regex Complaint();
+    private static Regex Complaint => field ??= new(@"\berror\b.*:|: error|undefined");
 
-    [GeneratedRegex(@"^lab9\.cpp:([0-9]+):([0-9]+:)?", RegexOptions.Multiline)]
-    private static partial Regex PlaceInTheCopy();
+    private static Regex PlaceInTheCopy => field ??= new(@"(?m)^lab9\.cpp:([0-9]+):([0-9]+:)?");
 
-    [GeneratedRegex(@"warning: .*(\[-W(return-type|uninitialized|empty-body|format=?|div-by-zero)\]|assignment)")]
-    private static partial Regex TellingWarning();
+    private static Regex TellingWarning => field ??= new(
+        @"warning: .*(\[-W(return-type|uninitialized|empty-body|format=?|div-by-zero)\]|assignment)");
 
     private string NewFolder() =>
         Directory.CreateDirectory(Path.Combine(workshop.Path, $"{Interlocked.Increment(ref builds)}")).FullName;

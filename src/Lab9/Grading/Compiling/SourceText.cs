@@ -11,15 +11,15 @@ namespace Lab9.Grading.Compiling;
 /// <param name="Text">A character a byte, so that any encoding reaches the compiler unchanged. UTF-16 has become UTF-8.</param>
 /// <param name="Folder">Where its own headers are.</param>
 /// <param name="Fault">Null unless it is unreadable, or no source at all.</param>
-internal sealed partial record SourceText(string Text, string Folder, Finding? Fault = null)
+internal sealed record SourceText(string Text, string Folder, Finding? Fault = null)
 {
     public const int MaxBytes = 4 * 1024 * 1024;
     public const string OtherNameNote = "its name does not end in .cpp, but it was compiled as C++";
 
     /// <summary>The text with its comments and literals blanked out, each character in its place.</summary>
-    public string Code => CommentOrLiteral().Replace(Text, match => NotLineEnd().Replace(match.Value, " "));
+    public string Code => CommentOrLiteral.Replace(Text, match => NotLineEnd.Replace(match.Value, " "));
 
-    public bool HasMain => MainFunction().IsMatch(Code);
+    public bool HasMain => MainFunction.IsMatch(Code);
 
     /// <summary>The library headers that it includes before anything else. Compiling those ahead of it changes nothing.</summary>
     public IReadOnlySet<string> LeadingHeaders { get; private init; } = new HashSet<string>();
@@ -51,7 +51,7 @@ internal sealed partial record SourceText(string Text, string Folder, Finding? F
 
             using var reader = new StreamReader(Utf8Source.Open(file), Encoding.Latin1, detectEncodingFromByteOrderMarks: false);
             var source = new SourceText(reader.ReadToEnd().TrimEnd('\x1A'), folder);
-            IEnumerable<Capture> headers = LeadingIncludes().Match(source.Code).Groups["header"].Captures;
+            IEnumerable<Capture> headers = LeadingIncludes.Match(source.Code).Groups["header"].Captures;
             return source with { LeadingHeaders = headers.Select(header => header.Value).ToHashSet() };
         }
         catch (UsageException error)
@@ -60,15 +60,13 @@ internal sealed partial record SourceText(string Text, string Folder, Finding? F
         }
     }
 
-    [GeneratedRegex(@"//(\\\r?\n|[^\r\n])*|/\*[\s\S]*?(\*/|\z)|""(\\.|[^""\\\r\n])*""|'(\\.|[^'\\\r\n])'")]
-    private static partial Regex CommentOrLiteral();
+    private static Regex CommentOrLiteral => field ??= new(
+        @"//(\\\r?\n|[^\r\n])*|/\*[\s\S]*?(\*/|\z)|""(\\.|[^""\\\r\n])*""|'(\\.|[^'\\\r\n])'");
 
-    [GeneratedRegex(@"\b(_t)?main\s*\(")]
-    private static partial Regex MainFunction();
+    private static Regex MainFunction => field ??= new(@"\b(_t)?main\s*\(");
 
-    [GeneratedRegex(@"\A(\s*#[ \t]*include[ \t]*<(?<header>iostream|iomanip|[fsio]stream|string|vector|limits|algorithm|c(math|stdlib|stdio|string|time|float)|(math|stdlib|stdio|string)\.h)>[ \t]*(?=[\r\n]))*")]
-    private static partial Regex LeadingIncludes();
+    private static Regex LeadingIncludes => field ??= new(
+        @"\A(\s*#[ \t]*include[ \t]*<(?<header>iostream|iomanip|[fsio]stream|string|vector|limits|algorithm|c(math|stdlib|stdio|string|time|float)|(math|stdlib|stdio|string)\.h)>[ \t]*(?=[\r\n]))*");
 
-    [GeneratedRegex(@"[^\r\n]")]
-    private static partial Regex NotLineEnd();
+    private static Regex NotLineEnd => field ??= new(@"[^\r\n]");
 }

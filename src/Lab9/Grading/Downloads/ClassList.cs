@@ -9,7 +9,7 @@ internal sealed record HandIn(Item Item, SiteName Name);
 internal sealed record Student(string Name, string? Id, IReadOnlyList<HandIn> HandIns);
 
 /// <summary>Finds the students in a download: by the course site's names, or else a folder, a zip or a source each.</summary>
-internal sealed partial class ClassList
+internal sealed class ClassList
 {
     private readonly List<(string Key, HandIn HandIn)> found = [];
     private readonly List<string> skipped = [];
@@ -36,7 +36,7 @@ internal sealed partial class ClassList
     }
 
     /// <summary>lab9, main and the like: a name that tells nothing of whose it is.</summary>
-    private static bool IsGeneric(Item item) => GenericName().IsMatch(item.Stem);
+    private static bool IsGeneric(Item item) => GenericName.IsMatch(item.Stem);
 
     private static bool HoldsWork(Item item) => item.Files().Any(SourceChoice.IsWork);
 
@@ -56,11 +56,11 @@ internal sealed partial class ClassList
         return sources.Any(IsGeneric) && noneIsNamed && nothingElse;
     }
 
-    [GeneratedRegex(@"^(lab[ _-]?0?9|main|framework|source|untitled|part[ _]?[0-9iv]*)[0-9]?([ _-]*(\([0-9]+\)|[0-9]|copy|old|new|final|backup|v[0-9]))?$", RegexOptions.IgnoreCase)]
-    private static partial Regex GenericName();
+    private static Regex GenericName => field ??= new(
+        @"(?i)^(lab[ _-]?0?9|main|framework|source|untitled|part[ _]?[0-9iv]*)[0-9]?([ _-]*(\([0-9]+\)|[0-9]|copy|old|new|final|backup|v[0-9]))?$");
 
-    [GeneratedRegex(@"^(?!(readme|rubric|grades?|marks?|handout|lab9soln|part[35]|calcFrictionFactor)\.).*\.(docx?|pdf|rtf|odt|pages|txt|exe|rar|7z|png|jpe?g|cpp|c)$", RegexOptions.IgnoreCase)]
-    private static partial Regex CouldBeAHandIn();
+    private static Regex CouldBeAHandIn => field ??= new(
+        @"(?i)^(?!(readme|rubric|grades?|marks?|handout|lab9soln|part[35]|calcFrictionFactor)\.).*\.(docx?|pdf|rtf|odt|pages|txt|exe|rar|7z|png|jpe?g|cpp|c)$");
 
     private void AddPath(Item path)
     {
@@ -103,7 +103,7 @@ internal sealed partial class ClassList
         {
             SiteName? name = SiteName.Parse(child);
             bool isFramework = IsGeneric(child) && !SourceChoice.IsWork(child);
-            bool looseHandIn = !isFramework && (SourceChoice.IsSource(child) || (flat && CouldBeAHandIn().IsMatch(child.Name)));
+            bool looseHandIn = !isFramework && (SourceChoice.IsSource(child) || (flat && CouldBeAHandIn.IsMatch(child.Name)));
             if (name is null && HoldsAClass(child))
             {
                 AddContentOf(child, child.Stem);

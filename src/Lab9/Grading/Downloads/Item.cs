@@ -9,7 +9,7 @@ namespace Lab9.Grading.Downloads;
 /// <param name="shown">Its path for the report, which leads through any zips.</param>
 /// <param name="path">Where it is on disk.</param>
 /// <param name="content">What it holds. Null for a plain file.</param>
-internal sealed partial class Item(string name, string shown, string path, Lazy<Item[]>? content = null)
+internal sealed class Item(string name, string shown, string path, Lazy<Item[]>? content = null)
 {
     public string Name => name;
 
@@ -23,12 +23,12 @@ internal sealed partial class Item(string name, string shown, string path, Lazy<
     public bool IsContainer => content is not null;
 
     public Item[] Children => field ??= (content?.Value ?? [])
-        .Where(child => !Clutter().IsMatch(child.Name))
+        .Where(child => !Clutter.IsMatch(child.Name))
         .OrderBy(child => child.Name, StringComparer.Ordinal)
         .ToArray();
 
     /// <summary>The name less its ending, or its two in lab9.cpp.txt. A folder's is its name.</summary>
-    public string Stem => Directory.Exists(Path) ? Name : Ending().Replace(Name, "");
+    public string Stem => Directory.Exists(Path) ? Name : Ending.Replace(Name, "");
 
     public FileKind Kind => field ??= FileKind.Of(Path);
 
@@ -38,9 +38,8 @@ internal sealed partial class Item(string name, string shown, string path, Lazy<
     public IEnumerable<Item> Files() =>
         Children.Length > 0 ? Children.SelectMany(child => child.Files()) : Directory.Exists(Path) ? [] : [this];
 
-    [GeneratedRegex(@"^(\..*|__MACOSX|index\.html?|thumbs\.db|desktop\.ini|~\$.*)$", RegexOptions.IgnoreCase)]
-    private static partial Regex Clutter();
+    private static Regex Clutter => field ??= new(
+        @"(?i)^(\..*|__MACOSX|index\.html?|thumbs\.db|desktop\.ini|~\$.*)$");
 
-    [GeneratedRegex(@"(?<=.)(\.(cpp|cc|cxx|c))?\.[^.]{1,5}$", RegexOptions.IgnoreCase)]
-    private static partial Regex Ending();
+    private static Regex Ending => field ??= new(@"(?i)(?<=.)(\.(cpp|cc|cxx|c))?\.[^.]{1,5}$");
 }

@@ -15,7 +15,7 @@ internal enum Site
 /// <param name="Site">Whose form it has.</param>
 /// <param name="Student">The student's name.</param>
 /// <param name="Id">The site's number for the student.</param>
-internal sealed partial record SiteName(Site Site, string Student, string? Id)
+internal sealed record SiteName(Site Site, string Student, string? Id)
 {
     private static readonly string[] Months = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
@@ -33,19 +33,19 @@ internal sealed partial record SiteName(Site Site, string Student, string? Id)
     /// <summary>Null if it has none of the sites' forms.</summary>
     public static SiteName? Parse(Item item)
     {
-        if (Moodle().Match(item.Name) is { Success: true } moodle)
+        if (Moodle.Match(item.Name) is { Success: true } moodle)
         {
             return From(Site.Moodle, moodle);
         }
 
-        if (Brightspace().Match(item.Name) is { Success: true } brightspace)
+        if (Brightspace.Match(item.Name) is { Success: true } brightspace)
         {
             string date = brightspace.Groups["date"].Value.Trim();
             return From(Site.Brightspace, brightspace) with { HandIn = date, Order = MinuteOf(date) };
         }
 
         // Canvas names only files, and a folder such as ecor_1606_2026_lab9 would fit its form.
-        if (!Directory.Exists(item.Path) && Canvas().Match(item.Name) is { Success: true } canvas)
+        if (!Directory.Exists(item.Path) && Canvas.Match(item.Name) is { Success: true } canvas)
         {
             string number = canvas.Groups["number"].Value;
             double order = number.Length == 0 ? 0 : double.Parse(number, CultureInfo.InvariantCulture);
@@ -61,7 +61,7 @@ internal sealed partial record SiteName(Site Site, string Student, string? Id)
     /// <summary>"Mar 5, 2026 959 PM", "5 March 2026 21_59" or "2026-03-05 2159", as a count that only grows.</summary>
     private static double? MinuteOf(string date)
     {
-        GroupCollection parts = Date().Match(date).Groups;
+        GroupCollection parts = Date.Match(date).Groups;
         int Number(string name) => int.TryParse(parts[name].ValueSpan, CultureInfo.InvariantCulture, out int value) ? value : 0;
 
         string monthName = parts["monthName"].Value.ToLowerInvariant();
@@ -76,20 +76,19 @@ internal sealed partial record SiteName(Site Site, string Student, string? Id)
         return month == 0 ? null : (day * 24 + hour) * 60 + Number("minute");
     }
 
-    [GeneratedRegex("^(?<name>.+?)_+(?<id>[0-9]+)_assignsubmission_(file|onlinetext|comments)_?(?<file>.*)$")]
-    private static partial Regex Moodle();
+    private static Regex Moodle => field ??= new(
+        "^(?<name>.+?)_+(?<id>[0-9]+)_assignsubmission_(file|onlinetext|comments)_?(?<file>.*)$");
 
-    [GeneratedRegex(@"^(?<id>[0-9]+)-[0-9]+ - (?<name>.+?) ?- (?<date>[0-9]{4}-[0-9]{2}-[0-9]{2}[^-]*?|[^-]*\b20[0-9]{2}\b[^-]*?)( ?- (?<file>.*)|\.[A-Za-z]{3})?$")]
-    private static partial Regex Brightspace();
+    private static Regex Brightspace => field ??= new(
+        @"^(?<id>[0-9]+)-[0-9]+ - (?<name>.+?) ?- (?<date>[0-9]{4}-[0-9]{2}-[0-9]{2}[^-]*?|[^-]*\b20[0-9]{2}\b[^-]*?)( ?- (?<file>.*)|\.[A-Za-z]{3})?$");
 
-    [GeneratedRegex("^(?<name>[^_]+(_[^_0-9]+)*?)(?<late>_(?i:late))?_(?<id>[0-9]+)_((?<number>[0-9]{1,18})|text)[_.](?<file>.+)$")]
-    private static partial Regex Canvas();
+    private static Regex Canvas => field ??= new(
+        "^(?<name>[^_]+(_[^_0-9]+)*?)(?<late>_(?i:late))?_(?<id>[0-9]+)_((?<number>[0-9]{1,18})|text)[_.](?<file>.+)$");
 
-    [GeneratedRegex("""
-        ^((?<monthName>\p{L}{3})\p{L}*\.?\s(?<day>[0-9]{1,2}),?\s(?<year>[0-9]{4})
+    private static Regex Date => field ??= new("""
+        (?x)^((?<monthName>\p{L}{3})\p{L}*\.?\s(?<day>[0-9]{1,2}),?\s(?<year>[0-9]{4})
          |(?<day>[0-9]{1,2})\s(?<monthName>\p{L}{3})\p{L}*\.?,?\s(?<year>[0-9]{4})
          |(?<year>[0-9]{4})-(?<month>[0-9]{2})-(?<day>[0-9]{2}))
         (,?\s(?<hour>[0-9]{1,2})[:_.]?(?<minute>[0-9]{2})\s?((?<half>[AaPp])\.?[Mm]\.?)?)?$
-        """, RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex Date();
+        """);
 }

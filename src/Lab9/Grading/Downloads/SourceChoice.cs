@@ -7,7 +7,7 @@ namespace Lab9.Grading.Downloads;
 /// <summary>
 /// The file to mark for one student. <paramref name="Review"/> says why a person should look, and is null if none need.
 /// </summary>
-internal sealed partial record SourceChoice(Item? File, string? Review, IReadOnlyList<string> Notes)
+internal sealed record SourceChoice(Item? File, string? Review, IReadOnlyList<string> Notes)
 {
     private const int MostListed = 5;
 
@@ -24,7 +24,7 @@ internal sealed partial record SourceChoice(Item? File, string? Review, IReadOnl
     /// <summary>
     /// A source that is more than the untouched framework.cpp, which neither reads nor has the lab's functions.
     /// </summary>
-    public static bool IsWork(Item item) => IsSource(item) && SignOfWork().IsMatch(item.Source.Code);
+    public static bool IsWork(Item item) => IsSource(item) && SignOfWork.IsMatch(item.Source.Code);
 
     public static SourceChoice For(Student student)
     {
@@ -59,7 +59,7 @@ internal sealed partial record SourceChoice(Item? File, string? Review, IReadOnl
     {
         // Canvas numbers files, not hand-ins, so there a later file may be only a companion.
         bool numbersFiles = student.HandIns[0].Name.Site == Site.Canvas;
-        sources = numbersFiles ? Prefer(sources, one => NamedForTheLab().IsMatch(one.Name)) : sources;
+        sources = numbersFiles ? Prefer(sources, one => NamedForTheLab.IsMatch(one.Name)) : sources;
         IEnumerable<SiteName> names = numbersFiles
             ? sources.Select(one => one.HandIn.Name)
             : student.HandIns.Select(handIn => handIn.Name);
@@ -87,7 +87,7 @@ internal sealed partial record SourceChoice(Item? File, string? Review, IReadOnl
     {
         sources = Prefer(sources, one => SourceText.HasSourceName(one.Name));
         sources = Prefer(sources, one => one.File.Source.HasMain);
-        sources = Prefer(sources, one => NamedForTheLab().IsMatch(one.Name));
+        sources = Prefer(sources, one => NamedForTheLab.IsMatch(one.Name));
         return [.. sources.DistinctBy(one => one.File.Source.Text.ReplaceLineEndings("\n"))];
     }
 
@@ -102,11 +102,10 @@ internal sealed partial record SourceChoice(Item? File, string? Review, IReadOnl
     private static string Describe(Candidate one) =>
         one.File.Fault is string fault ? $"{one.Name} was not unpacked: {fault}" : $"{one.Name} is {one.File.Kind.Description}";
 
-    [GeneratedRegex(@"calcFrictionFactor|reynolds|pressureLoss|printTable|\b(cin|scanf|log10)\b", RegexOptions.IgnoreCase)]
-    private static partial Regex SignOfWork();
+    private static Regex SignOfWork => field ??= new(
+        @"(?i)calcFrictionFactor|reynolds|pressureLoss|printTable|\b(cin|scanf|log10)\b");
 
-    [GeneratedRegex("lab[ _-]?0?9", RegexOptions.IgnoreCase)]
-    private static partial Regex NamedForTheLab();
+    private static Regex NamedForTheLab => field ??= new("(?i)lab[ _-]?0?9");
 
     private sealed record Candidate(Item File, HandIn HandIn)
     {

@@ -19,7 +19,7 @@ internal sealed record LabFunction(string Name, string Result, params string[] P
 /// <summary>
 /// A student's definition of one, which can be called with the handout's arguments. Its body starts at that index.
 /// </summary>
-internal sealed partial record Definition(
+internal sealed record Definition(
     LabFunction Function, string Name, string Result, (string Type, string Name)[] Parameters, int BodyStart)
 {
     public bool HasTheHandoutsHeader =>
@@ -34,11 +34,11 @@ internal sealed partial record Definition(
     /// <param name="outline">The code with the inside of every block blanked out.</param>
     public static Definition? Find(LabFunction function, string outline)
     {
-        foreach (Match match in Head().Matches(outline))
+        foreach (Match match in Head.Matches(outline))
         {
             string name = match.Groups["name"].Value;
             string result = match.Groups["result"].Value;
-            Match[] parameters = [.. match.Groups["parameters"].Value.Split(',').Select(text => Parameter().Match(text))];
+            Match[] parameters = [.. match.Groups["parameters"].Value.Split(',').Select(text => Parameter.Match(text))];
             bool takesTheArguments = parameters.Length == function.Parameters.Length
                 && parameters.All(parameter => parameter.Success);
             bool givesAResult = result != "void" || function.Result == "void";
@@ -52,9 +52,9 @@ internal sealed partial record Definition(
         return null;
     }
 
-    [GeneratedRegex(@"\b(?<result>(long\s+)?double|float|int|void)\s+(?<name>\w+)\s*\((?<parameters>[^(){};]*)\)\s*\{")]
-    private static partial Regex Head();
+    private static Regex Head => field ??= new(
+        @"\b(?<result>(long\s+)?double|float|int|void)\s+(?<name>\w+)\s*\((?<parameters>[^(){};]*)\)\s*\{");
 
-    [GeneratedRegex(@"^\s*(const\s+)?(?<type>(long\s+)?double|float|int)\b\s*(const\b\s*)?&?\s*(?<name>\w*)\s*(=.*)?$", RegexOptions.Singleline)]
-    private static partial Regex Parameter();
+    private static Regex Parameter => field ??= new(
+        @"(?s)^\s*(const\s+)?(?<type>(long\s+)?double|float|int)\b\s*(const\b\s*)?&?\s*(?<name>\w*)\s*(=.*)?$");
 }

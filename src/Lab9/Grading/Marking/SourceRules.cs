@@ -5,7 +5,7 @@ using Lab9.Text;
 namespace Lab9.Grading.Marking;
 
 /// <summary>The handout's rules on how the code is written, as far as its text shows them for sure.</summary>
-internal static partial class SourceRules
+internal static class SourceRules
 {
     private static readonly double[] LabConstants = [998.2, 1.002e-3, 1.002, 0.045, 0.045e-3];
 
@@ -28,13 +28,13 @@ internal static partial class SourceRules
     public static IEnumerable<string> Breaches(string code)
     {
         string[] globals =
-            [.. GivenAValue().Matches(Outline(code)).Where(IsALabConstant).Select(match => match.Groups["name"].Value)];
+            [.. GivenAValue.Matches(Outline(code)).Where(IsALabConstant).Select(match => match.Groups["name"].Value)];
         if (globals.Length > 0)
         {
             yield return $"global constants ({PlainText.List(globals)}); the handout wants them declared in main";
         }
 
-        if (CountedLoop().Matches(code).FirstOrDefault(loop => CountsWithADouble(loop, code)) is Match found)
+        if (CountedLoop.Matches(code).FirstOrDefault(loop => CountsWithADouble(loop, code)) is Match found)
         {
             int line = code.AsSpan(0, found.Index).Count('\n') + 1;
             yield return $"the for loop on line {line} counts with a double ({found.Groups["name"].Value}); the handout wants an int";
@@ -48,17 +48,17 @@ internal static partial class SourceRules
     private static bool CountsWithADouble(Match loop, string code)
     {
         Group name = loop.Groups["name"];
-        Match? declaration = Declaration().Matches(code[..(name.Index + name.Length)] + ";")
+        Match? declaration = Declaration.Matches(code[..(name.Index + name.Length)] + ";")
             .LastOrDefault(match => match.Groups["name"].Captures.Any(declared => declared.Value == name.Value));
         return declaration?.Groups["type"].Value is "double" or "float";
     }
 
-    [GeneratedRegex(@"(\b(?<name>\w+)\s*=|#\s*define\s+(?<name>\w+)\s)[\s(]*(?<value>[0-9]*\.[0-9]+([eE][+-]?[0-9]+)?)")]
-    private static partial Regex GivenAValue();
+    private static Regex GivenAValue => field ??= new(
+        @"(\b(?<name>\w+)\s*=|#\s*define\s+(?<name>\w+)\s)[\s(]*(?<value>[0-9]*\.[0-9]+([eE][+-]?[0-9]+)?)");
 
-    [GeneratedRegex(@"\bfor\s*\(\s*(\w+\s+)?(?<name>\w+)\s*=[^;]*;[^;]*\b\k<name>\b[^;]*;[^)]*\b\k<name>\b")]
-    private static partial Regex CountedLoop();
+    private static Regex CountedLoop => field ??= new(
+        @"\bfor\s*\(\s*(\w+\s+)?(?<name>\w+)\s*=[^;]*;[^;]*\b\k<name>\b[^;]*;[^)]*\b\k<name>\b");
 
-    [GeneratedRegex(@"\b(?<type>double|float|int|long|short|unsigned)\s+(?<name>\w+)(\s*=[^,;]*)?(\s*,\s*(?!double|float|int)(?<name>\w+)(\s*=[^,;]*)?)*")]
-    private static partial Regex Declaration();
+    private static Regex Declaration => field ??= new(
+        @"\b(?<type>double|float|int|long|short|unsigned)\s+(?<name>\w+)(\s*=[^,;]*)?(\s*,\s*(?!double|float|int)(?<name>\w+)(\s*=[^,;]*)?)*");
 }

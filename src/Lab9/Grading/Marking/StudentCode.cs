@@ -12,7 +12,7 @@ namespace Lab9.Grading.Marking;
 internal sealed record Calls(Figure[] Results, string Printed, Finding? Failure);
 
 /// <summary>A student's compiled source: its functions one at a time, and the whole program.</summary>
-internal sealed partial class StudentCode
+internal sealed class StudentCode
 {
     // A lab's output is a few kilobytes, and a smaller cap ends an endless loop sooner.
     private const int OutputBytes = 128 * 1024;
@@ -55,8 +55,8 @@ internal sealed partial class StudentCode
     public Calls Call(LabFunction function, IEnumerable<double[]> arguments, LabFunction[] replaced)
     {
         ProgramRun run = Run(function, arguments, replaced);
-        Figure[] results = [.. Result().Matches(run.OutputText).Select(match => new Figure(match.Groups[1].Value))];
-        return new Calls(results, Result().Replace(run.OutputText, "").Trim(), run.Failure);
+        Figure[] results = [.. Result.Matches(run.OutputText).Select(match => new Figure(match.Groups[1].Value))];
+        return new Calls(results, Result.Replace(run.OutputText, "").Trim(), run.Failure);
     }
 
     public Trial PrintTable(double[] arguments, LabFunction[] replaced) => new(Run(LabFunction.Table, [arguments], replaced));
@@ -67,8 +67,7 @@ internal sealed partial class StudentCode
         return new Subject(whole with { Run = (input, bytes) => whole.Run(input, Math.Min(bytes, OutputBytes)) }, control);
     }
 
-    [GeneratedRegex($@"^{Harness.ResultMark}(\S+)", RegexOptions.Multiline)]
-    private static partial Regex Result();
+    private static Regex Result => field ??= new($@"(?m)^{Harness.ResultMark}(\S+)");
 
     private ProgramRun Run(LabFunction function, IEnumerable<double[]> arguments, LabFunction[] replaced)
     {

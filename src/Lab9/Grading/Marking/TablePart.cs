@@ -13,7 +13,7 @@ namespace Lab9.Grading.Marking;
 /// <param name="code">The student's.</param>
 /// <param name="evidence">What it gives for the lab's water.</param>
 /// <param name="wrongBelow">A lower Part has lost points for its figures.</param>
-internal sealed partial class TablePart(StudentCode code, Evidence evidence, bool wrongBelow)
+internal sealed class TablePart(StudentCode code, Evidence evidence, bool wrongBelow)
 {
     private const double FigurePoints = 6;
     private const double ParameterPoints = 4;
@@ -67,8 +67,8 @@ internal sealed partial class TablePart(StudentCode code, Evidence evidence, boo
         _ => StrayPoints,
     };
 
-    [GeneratedRegex(@"diam|pressure|drop|loss|\(m\)|\(pa\)", RegexOptions.IgnoreCase)]
-    private static partial Regex WordOfAHeading();
+    private static Regex WordOfAHeading => field ??= new(
+        @"(?i)diam|pressure|drop|loss|\(m\)|\(pa\)");
 
     private bool TakesOtherParameters() =>
         evidence.FromProgram is FigureDiagnosis above && (above is { Figures: [], Limit: null } || evidence.FromTable is null);
@@ -135,7 +135,7 @@ internal sealed partial class TablePart(StudentCode code, Evidence evidence, boo
     private List<Deduction> MarkProgramTables()
     {
         List<Deduction> deductions = [.. InLayout(InProgramTables())];
-        if (evidence.Program.Habits.Baseline is Trial baseline && !WordOfAHeading().IsMatch(baseline.Transcript.Gaps[0]))
+        if (evidence.Program.Habits.Baseline is Trial baseline && !WordOfAHeading.IsMatch(baseline.Transcript.Gaps[0]))
         {
             deductions.Add(
                 new Deduction(HeadingPoints, NoHeading, "Nothing above the rows names the diameter or the pressure drop."));

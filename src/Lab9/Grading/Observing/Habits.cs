@@ -6,7 +6,7 @@ using Lab9.Text;
 namespace Lab9.Grading.Observing;
 
 /// <summary>How a program's loop behaves, found by short runs on two probes: valid pairs of whole numbers.</summary>
-internal sealed partial class Habits
+internal sealed class Habits
 {
     public const string Sentinel = "-1 -1";
 
@@ -116,7 +116,7 @@ internal sealed partial class Habits
                 continue;
             }
 
-            IEnumerable<Figure> printed = Number().Matches(trial.Run.OutputText).Select(match => new Figure(match.Value));
+            IEnumerable<Figure> printed = Number.Matches(trial.Run.OutputText).Select(match => new Figure(match.Value));
             if (printed.Any(figure => Math.Abs(figure.Value / result - 1) < 1e-3))
             {
                 string start = PlainText.Excerpt(trial.Run.OutputText.Trim().Split('\n')[0].Trim(), 120);
@@ -144,8 +144,7 @@ internal sealed partial class Habits
     private static bool FloodsWithoutTables(Trial trial) =>
         trial.Run.Failure?.Mistake == Mistake.OutputLimit && trial.Transcript.Gaps[^1].Length > trial.Run.Output.Length / 2;
 
-    [GeneratedRegex(@"[0-9]+\.?[0-9]*([eE][+-]?[0-9]+)?")]
-    private static partial Regex Number();
+    private static Regex Number => field ??= new(@"[0-9]+\.?[0-9]*([eE][+-]?[0-9]+)?");
 
     private bool DiffersFromBaseline(string firstProbe)
     {

@@ -6,7 +6,7 @@ namespace Lab9.Grading.Reading;
 /// <param name="Row">The row.</param>
 /// <param name="Before">Text ahead of the diameter: a prompt, a label or a debugging print.</param>
 /// <param name="Cluttered">More than one figure follows the diameter, or words do.</param>
-internal sealed partial record RowText(PrintedRow Row, string Before, bool Cluttered)
+internal sealed record RowText(PrintedRow Row, string Before, bool Cluttered)
 {
     private const int LongestRow = 1000;
     private const int FewestInALadder = 10;
@@ -20,7 +20,7 @@ internal sealed partial record RowText(PrintedRow Row, string Before, bool Clutt
         Dictionary<string, string[]> known = [];
         string[] Remembered(string line) => known.TryGetValue(line, out string[]? found) ? found : known[line] = TokensOf(line);
         static double RungOf(string[] tokens) =>
-            tokens is [string first, string second] && FigureToken().IsMatch(second) ? new Figure(first).Value : double.NaN;
+            tokens is [string first, string second] && FigureToken.IsMatch(second) ? new Figure(first).Value : double.NaN;
 
         string[][] tokens = [.. lines.Select(Remembered)];
         double[] rungs = [.. tokens.Select(RungOf)];
@@ -65,7 +65,7 @@ internal sealed partial record RowText(PrintedRow Row, string Before, bool Clutt
     public static bool IsRule(string line) => !line.Any(char.IsLetterOrDigit) && line.Count('*') is 0 or > 20;
 
     private static List<Figure> FiguresIn(string[] tokens) =>
-        [.. tokens.Where(token => FigureToken().IsMatch(token)).Reverse().Select(token => new Figure(token))];
+        [.. tokens.Where(token => FigureToken.IsMatch(token)).Reverse().Select(token => new Figure(token))];
 
     private static string[] TokensOf(string line)
     {
@@ -76,10 +76,10 @@ internal sealed partial record RowText(PrintedRow Row, string Before, bool Clutt
 
         // Single asterisks are column bars on a line that starts with one, and else a spaced-out run.
         bool hasAsteriskBars = line.TrimStart().StartsWith("* ", StringComparison.Ordinal);
-        line = hasAsteriskBars ? LoneAsterisk().Replace(line, " ") : SpaceBetweenAsterisks().Replace(line, "");
-        line = WindowsNotANumber().Replace(line, "nan");
-        line = DiameterAgainstItsFigure().Replace(line, "$1 ");
-        return [.. Token().Matches(line).Select(match => match.Value).Where(token => !UnitName().IsMatch(token))];
+        line = hasAsteriskBars ? LoneAsterisk.Replace(line, " ") : SpaceBetweenAsterisks.Replace(line, "");
+        line = WindowsNotANumber.Replace(line, "nan");
+        line = DiameterAgainstItsFigure.Replace(line, "$1 ");
+        return [.. Token.Matches(line).Select(match => match.Value).Where(token => !UnitName.IsMatch(token))];
     }
 
     private static bool IsDiameter(string token) =>
@@ -87,25 +87,18 @@ internal sealed partial record RowText(PrintedRow Row, string Before, bool Clutt
         && new Figure(token).Value is double value and >= 0 and <= 2
         && Math.Abs(value * 20 - Math.Round(value * 20)) < 1e-6;
 
-    [GeneratedRegex(@"-?[0-9]*\.?[0-9]+([eE][+-]?[0-9]+)?|\*+|\p{L}+")]
-    private static partial Regex Token();
+    private static Regex Token => field ??= new(@"-?[0-9]*\.?[0-9]+([eE][+-]?[0-9]+)?|\*+|\p{L}+");
 
-    [GeneratedRegex("^(m|met(re|er)s?|k?pa|pascals?)$", RegexOptions.IgnoreCase)]
-    private static partial Regex UnitName();
+    private static Regex UnitName => field ??= new("(?i)^(m|met(re|er)s?|k?pa|pascals?)$");
 
     // A figure too wide for its setw: 0.053184543.4.
-    [GeneratedRegex(@"^(\s*0\.[0-9][05])(?=[0-9]{5,}\.[0-9])")]
-    private static partial Regex DiameterAgainstItsFigure();
+    private static Regex DiameterAgainstItsFigure => field ??= new(@"^(\s*0\.[0-9][05])(?=[0-9]{5,}\.[0-9])");
 
-    [GeneratedRegex(@"-?1\.(#[A-Z]*|\$)|nan\(ind\)")]
-    private static partial Regex WindowsNotANumber();
+    private static Regex WindowsNotANumber => field ??= new(@"-?1\.(#[A-Z]*|\$)|nan\(ind\)");
 
-    [GeneratedRegex("^([-.0-9*]|nan$|inf$)", RegexOptions.IgnoreCase)]
-    private static partial Regex FigureToken();
+    private static Regex FigureToken => field ??= new("(?i)^([-.0-9*]|nan$|inf$)");
 
-    [GeneratedRegex(@"(?<!\*)\*(?!\*)")]
-    private static partial Regex LoneAsterisk();
+    private static Regex LoneAsterisk => field ??= new(@"(?<!\*)\*(?!\*)");
 
-    [GeneratedRegex(@"(?<=\*) (?=\*)")]
-    private static partial Regex SpaceBetweenAsterisks();
+    private static Regex SpaceBetweenAsterisks => field ??= new(@"(?<=\*) (?=\*)");
 }

@@ -4,7 +4,7 @@ using Lab9.Grading.Running;
 namespace Lab9.Grading.Reading;
 
 /// <summary>A program's output as tables, and the text around them.</summary>
-internal sealed partial class Transcript
+internal sealed class Transcript
 {
     private const double Step = 0.05;
     private const double LastDiameter = 0.75;
@@ -17,7 +17,7 @@ internal sealed partial class Transcript
     {
         Errors = run.ErrorText;
         List<string> sinceRow = [];
-        string[] lines = TerminalEscape().Replace(run.OutputText, "").Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        string[] lines = TerminalEscape.Replace(run.OutputText, "").Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         foreach ((string line, RowText? row) in lines.Zip(RowText.ParseAll(lines)))
         {
             if (row is null)
@@ -108,6 +108,5 @@ internal sealed partial class Transcript
         return table;
     }
 
-    [GeneratedRegex(@"\e\[[0-9;?]*[ -/]*[@-~]|\e\][^\a\e\n]*(\a|\e\\)?|\uFEFF")]
-    private static partial Regex TerminalEscape();
+    private static Regex TerminalEscape => field ??= new(@"\e\[[0-9;?]*[ -/]*[@-~]|\e\][^\a\e\n]*(\a|\e\\)?|\uFEFF");
 }

@@ -6,14 +6,14 @@ namespace Lab9.Grading.Reading;
 /// What a program says when nothing is wrong, from a run on valid pairs. Wording is free, so an error
 /// message is any word that those usual texts cannot account for.
 /// </summary>
-internal sealed partial class Wording(Transcript control)
+internal sealed class Wording(Transcript control)
 {
     private readonly string opening = control.Gaps[0];
     private readonly string between = control.Gaps[Math.Min(1, control.Gaps.Count - 1)];
     private readonly string closing = control.Gaps[^1];
 
     /// <summary>The text with its numbers and spacing left out, since a program may echo its input.</summary>
-    public static string Skeleton(string text) => string.Join(' ', Word().Matches(text).Select(match => match.Value));
+    public static string Skeleton(string text) => string.Join(' ', Word.Matches(text).Select(match => match.Value));
 
     /// <summary>
     /// Whether a run that ends in the sentinel has a message in that gap, in which so many invalid entries fall.
@@ -62,14 +62,13 @@ internal sealed partial class Wording(Transcript control)
     }
 
     private static Dictionary<string, int> Count(string text) =>
-        Word().Matches(text).CountBy(match => match.Value).ToDictionary();
+        Word.Matches(text).CountBy(match => match.Value).ToDictionary();
 
     private static string[] Excess(string text, Func<string, int> allowed) =>
         [.. Count(text).Where(word => word.Value > allowed(word.Key)).Select(word => word.Key)];
 
     // Words, and marks other than those in numbers.
-    [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{L}+|[^\s\p{L}0-9.+-]")]
-    private static partial Regex Word();
+    private static Regex Word => field ??= new(@"\p{Lu}?\p{Ll}+|\p{L}+|[^\s\p{L}0-9.+-]");
 
     // Each invalid entry may cost one more round of prompts.
     private string[] MessageIn(Transcript run, int gap, int invalidEntries)

@@ -4,7 +4,7 @@ using Lab9.Text;
 namespace Lab9.Grading.Running;
 
 /// <summary>Finds the C++ compiler, with any arguments that CXX gives it.</summary>
-internal static partial class CompilerCommand
+internal static class CompilerCommand
 {
     private static readonly string[] ProgramFiles = ["ProgramFiles(x86)", "ProgramFiles", "ProgramW6432"];
     private static readonly string[] DevCppFolders =
@@ -46,13 +46,11 @@ internal static partial class CompilerCommand
             .FirstOrDefault(File.Exists);
     }
 
-    private static string[] Words(string line) => [.. Word().Matches(line).Select(word => Quoted().Replace(word.Value, "$1$2"))];
+    private static string[] Words(string line) => [.. Word.Matches(line).Select(word => Quoted.Replace(word.Value, "$1$2"))];
 
-    [GeneratedRegex("""("[^"]*"|'[^']*'|\S)+""")]
-    private static partial Regex Word();
+    private static Regex Word => field ??= new("""("[^"]*"|'[^']*'|\S)+""");
 
-    [GeneratedRegex("""
+    private static Regex Quoted => field ??= new("""
         "([^"]*)"|^'([^']*)'$
-        """)]
-    private static partial Regex Quoted();
+        """);
 }

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Lab9.Grading.Running;
 
 /// <summary>Tells a crash from an ordinary <c>return 1</c>, and says what kind it was.</summary>
-internal static partial class Crashes
+internal static class Crashes
 {
     // A shell, and .NET, report death by a signal as 128 plus its number.
     private const int BySignal = 128;
@@ -22,7 +22,7 @@ internal static partial class Crashes
         string? death = OperatingSystem.IsWindows()
             ? ByWindowsStatus((uint)exitCode)
             : ByWine(exitCode, errors) ?? ByUnixSignal(exitCode - BySignal);
-        return death ?? (UnhandledException().IsMatch(errors) ? "It died of an unhandled exception." : null);
+        return death ?? (UnhandledException.IsMatch(errors) ? "It died of an unhandled exception." : null);
     }
 
     private static string? ByWindowsStatus(uint status) => status switch
@@ -60,6 +60,6 @@ internal static partial class Crashes
     };
 
     // What the runtimes of C++, .NET, Python and Java say. Some then exit with an ordinary 1 or 3.
-    [GeneratedRegex(@"terminate called|Runtime to terminate|abnormal program termination|Unhandled exception|Traceback \(most recent call last\)|Exception in thread")]
-    private static partial Regex UnhandledException();
+    private static Regex UnhandledException => field ??= new(
+        @"terminate called|Runtime to terminate|abnormal program termination|Unhandled exception|Traceback \(most recent call last\)|Exception in thread");
 }

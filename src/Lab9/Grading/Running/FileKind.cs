@@ -5,7 +5,7 @@ using Lab9.Input;
 namespace Lab9.Grading.Running;
 
 /// <summary>What a file is, going by its content. Students' file names are no guide.</summary>
-internal sealed partial record FileKind(string Description, bool IsDocument = false)
+internal sealed record FileKind(string Description, bool IsDocument = false)
 {
     public static readonly FileKind Source = new("C++ source");
     public static readonly FileKind WindowsProgram = new("a Windows program");
@@ -58,11 +58,11 @@ internal sealed partial record FileKind(string Description, bool IsDocument = fa
             _ when Begins("\u0089PNG") || Begins("\u00FF\u00D8\u00FF") => Document("a picture"),
             _ when Begins("MZ") => WindowsProgram,
             _ when Begins("#!") || Holds("\0") => Other,
-            _ when LooksLikeCpp().IsMatch(start) => Source,
+            _ when LooksLikeCpp.IsMatch(start) => Source,
             _ => Other,
         };
     }
 
-    [GeneratedRegex(@"^[ \t]*(#[ \t]*include[ \t]*[<""]|int[ \t]+main[ \t]*\()", RegexOptions.Multiline)]
-    private static partial Regex LooksLikeCpp();
+    private static Regex LooksLikeCpp => field ??= new(
+        @"(?m)^[ \t]*(#[ \t]*include[ \t]*[<""]|int[ \t]+main[ \t]*\()");
 }

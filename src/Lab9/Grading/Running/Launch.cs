@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Lab9.Grading.Running;
 
 /// <summary>A command, and the variables to add to its environment.</summary>
-internal sealed partial record Launch(IReadOnlyList<string> Command)
+internal sealed record Launch(IReadOnlyList<string> Command)
 {
     private const int LargestScanned = 16 * 1024 * 1024;
 
@@ -18,7 +18,7 @@ internal sealed partial record Launch(IReadOnlyList<string> Command)
         string imports = new FileInfo(program).Length <= LargestScanned
             ? File.ReadAllText(program, System.Text.Encoding.Latin1)
             : "";
-        var launch = new Launch([program]) { WaitsForKeys = KeyboardFunction().IsMatch(imports) };
+        var launch = new Launch([program]) { WaitsForKeys = KeyboardFunction.IsMatch(imports) };
         return CompilerCommand.TryFind() is [string compiler, ..]
             ? launch.WithFirstOnPath(Path.GetDirectoryName(compiler)!)
             : launch;
@@ -30,6 +30,5 @@ internal sealed partial record Launch(IReadOnlyList<string> Command)
     public Launch WithFirstOnPath(string folder) =>
         With("PATH", folder + Path.PathSeparator + System.Environment.GetEnvironmentVariable("PATH"));
 
-    [GeneratedRegex("_getw?che?|ReadConsoleInput")]
-    private static partial Regex KeyboardFunction();
+    private static Regex KeyboardFunction => field ??= new("_getw?che?|ReadConsoleInput");
 }

@@ -6,7 +6,7 @@ using Lab9.Text;
 namespace Lab9.Grading.Running;
 
 /// <summary>What a program printed, and what went wrong if it did not end by itself.</summary>
-internal sealed partial record ProgramRun(byte[] Output, byte[] Errors, Finding? Failure = null, int ExitCode = 0)
+internal sealed record ProgramRun(byte[] Output, byte[] Errors, Finding? Failure = null, int ExitCode = 0)
 {
     /// <summary>False for what does not compile, or is no program.</summary>
     public bool Started { get; private init; } = true;
@@ -16,7 +16,7 @@ internal sealed partial record ProgramRun(byte[] Output, byte[] Errors, Finding?
     /// <summary>
     /// Its stderr, less the shell's complaints at system("PAUSE") and the like, which are no fault of the program.
     /// </summary>
-    public string ErrorText => MissingWindowsCommand().Replace(Encoding.UTF8.GetString(Errors), "");
+    public string ErrorText => MissingWindowsCommand.Replace(Encoding.UTF8.GetString(Errors), "");
 
     /// <summary>The start of its stderr as a sentence to add to a finding, or nothing.</summary>
     public string Said => ErrorText.Trim() is { Length: > 0 } text ? $" It said: {PlainText.Excerpt(text, 200)}" : "";
@@ -26,6 +26,6 @@ internal sealed partial record ProgramRun(byte[] Output, byte[] Errors, Finding?
 
     public static ProgramRun NotStarted(Finding reason) => new([], [], reason) { Started = false };
 
-    [GeneratedRegex(@"(/\S*)?sh: ((line )?[0-9]+: )?(pause|cls|color|title|mode|chcp)\S*: (command )?not found\n?", RegexOptions.IgnoreCase)]
-    private static partial Regex MissingWindowsCommand();
+    private static Regex MissingWindowsCommand => field ??= new(
+        @"(?i)(/\S*)?sh: ((line )?[0-9]+: )?(pause|cls|color|title|mode|chcp)\S*: (command )?not found\n?");
 }

@@ -10,7 +10,7 @@ namespace Lab9.Grading.Running;
 /// A child on Windows, in a job object that ends with it everything it started. It is made here and not by
 /// <see cref="System.Diagnostics.Process"/>, which can neither hold it until it is in the job nor leave it without a console.
 /// </summary>
-internal sealed partial class WindowsChild : Child
+internal sealed class WindowsChild : Child
 {
     // While one child's ends of its pipes are open here, no other child may start and inherit them.
     private static readonly Lock StartLock = new();
@@ -58,7 +58,7 @@ internal sealed partial class WindowsChild : Child
 
     /// <summary>The words as one line, which a C runtime splits into them again.</summary>
     public static string CommandLine(IEnumerable<string> words) =>
-        string.Join(' ', words.Select(word => $"\"{BackslashesBeforeAQuote().Replace(word, "$1$1").Replace("\"", "\\\"")}\""));
+        string.Join(' ', words.Select(word => $"\"{BackslashesBeforeAQuote.Replace(word, "$1$1").Replace("\"", "\\\"")}\""));
 
     public override int? ExitCodeWithin(TimeSpan wait) =>
         WaitForSingleObject(process, (uint)wait.TotalMilliseconds) == 0 && GetExitCodeProcess(process, out int code) != 0
@@ -97,8 +97,7 @@ internal sealed partial class WindowsChild : Child
         return string.Concat(variables.Select(one => $"{one.Key}={one.Value}\0")) + "\0";
     }
 
-    [GeneratedRegex(@"(\\+)(?=""|\z)")]
-    private static partial Regex BackslashesBeforeAQuote();
+    private static Regex BackslashesBeforeAQuote => field ??= new(@"(\\+)(?=""|\z)");
 
     private ProcessInformation StartSuspended(Launch launch, string folder)
     {

@@ -4,7 +4,7 @@ using Lab9.Input.Units;
 namespace Lab9.Input.Csv;
 
 /// <summary>The forms of a table's cells, whatever the table is about.</summary>
-internal static partial class HeadingText
+internal static class HeadingText
 {
     public const int LongestHeading = 80;
 
@@ -14,13 +14,13 @@ internal static partial class HeadingText
     public static (string Name, string? Unit) Split(string heading)
     {
         string text = heading[..Math.Min(heading.Length, LongestHeading)].Trim().TrimStart('#', ' ');
-        return BracketedUnit().Match(text) is { Success: true } match
+        return BracketedUnit.Match(text) is { Success: true } match
             ? (match.Groups[1].Value, match.Groups[2].Value.Trim())
             : (text, null);
     }
 
     /// <summary>A number in any country's style, perhaps with a unit.</summary>
-    public static bool IsNumber(string cell) => cell.Length <= LongestHeading && Number().IsMatch(cell);
+    public static bool IsNumber(string cell) => cell.Length <= LongestHeading && Number.IsMatch(cell);
 
     /// <summary>
     /// The unit that a cell holds by itself, as in "mm" or "[L/s]"; null if it is none. A dash
@@ -39,9 +39,8 @@ internal static partial class HeadingText
         return known ? unit : null;
     }
 
-    [GeneratedRegex(@"^(.+?)\s*[(\[（](.*)[)\]）]$", RegexOptions.Singleline)]
-    private static partial Regex BracketedUnit();
+    private static Regex BracketedUnit => field ??= new(@"(?s)^(.+?)\s*[(\[（](.*)[)\]）]$");
 
-    [GeneratedRegex(@"^\s*[-+−]?[.,]?[0-9]+([.,'’\u00A0\u202F][0-9]{3})*([.,][0-9]*(?<![,]))?([eE][-+]?[0-9]+)?\s*([\p{L}°%""][^,;\t|]{0,10})?\s*$")]
-    private static partial Regex Number();
+    private static Regex Number => field ??= new(
+        @"^\s*[-+−]?[.,]?[0-9]+([.,'’\u00A0\u202F][0-9]{3})*([.,][0-9]*(?<![,]))?([eE][-+]?[0-9]+)?\s*([\p{L}°%""][^,;\t|]{0,10})?\s*$");
 }

@@ -130,8 +130,7 @@ internal sealed partial class RowInspector
         cells.Length > 0
             && Enumerable.Range(0, Math.Max(cells.Length, row.Cells.Length)).All(i => row[i].Trim() == (cells.ElementAtOrDefault(i) ?? "").Trim());
 
-    [GeneratedRegex(@"^\s*[-+A-Za-z]{1,3} ?[0-9]")]
-    private static partial Regex ShortCode();
+    private static Regex ShortCode => field ??= new(@"^\s*[-+A-Za-z]{1,3} ?[0-9]");
 
     [GeneratedRegex(@"^((grand |sub-? ?)?totals?|sums?|averages?|avg\.?|mean)( of .*| ?\(.*\))? ?[:=]?\s*$", RegexOptions.IgnoreCase)]
     private static partial Regex TotalLabel();
@@ -149,7 +148,7 @@ internal sealed partial class RowInspector
     {
         int column = Array.FindIndex(row.Cells, cell => !string.IsNullOrWhiteSpace(cell));
         bool underANamedChoice = column < width && !holdsNumbers[column] && isInput(heading.ElementAtOrDefault(column) ?? "");
-        return IsSparseAndLabelled(row) && !underANamedChoice && !ShortCode().IsMatch(row.Cells[column]);
+        return IsSparseAndLabelled(row) && !underANamedChoice && !ShortCode.IsMatch(row.Cells[column]);
     }
 
     private RowRemark? WithNoNumbers(CsvRow row, bool afterABlank)

@@ -5,7 +5,7 @@ using Lab9.Text;
 namespace Lab9.Input.Units;
 
 /// <summary>A kind of quantity and its units, the SI one first. A new unit is one more entry here.</summary>
-internal sealed partial class Dimension(string name, params Unit[] units)
+internal sealed class Dimension(string name, params Unit[] units)
 {
     // Exact by definition.
     private const double Foot = 0.3048;
@@ -182,7 +182,7 @@ internal sealed partial class Dimension(string name, params Unit[] units)
     {
         static bool IsPunctuation(char character) => char.IsWhiteSpace(character) || ".·⋅*^°º()-".Contains(character);
 
-        string divided = NegativePower().Replace(spelling, power => $"/{power.Groups[1]}{power.Groups[2].Value.Trim('1', '¹')}");
+        string divided = NegativePower.Replace(spelling, power => $"/{power.Groups[1]}{power.Groups[2].Value.Trim('1', '¹')}");
         string letters = string.Concat(divided.Where(character => !IsPunctuation(character))).ToLowerInvariant();
         return new StringBuilder(letters)
             .Replace('³', '3').Replace('²', '2').Replace('₂', '2').Replace('µ', 'u').Replace('μ', 'u')
@@ -190,8 +190,7 @@ internal sealed partial class Dimension(string name, params Unit[] units)
             .ToString();
     }
 
-    [GeneratedRegex(@"(?<=\S)[\s.·⋅*]+(\p{L}+)\^?[-⁻−]([123¹²³])")]
-    private static partial Regex NegativePower();
+    private static Regex NegativePower => field ??= new(@"(?<=\S)[\s.·⋅*]+(\p{L}+)\^?[-⁻−]([123¹²³])");
 
     private string Identify(string spelling) => All.FirstOrDefault(other => other.Find(spelling) is not null) is Dimension other
         ? $"a unit of {other.Name}, not of {name}"

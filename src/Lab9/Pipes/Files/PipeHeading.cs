@@ -11,7 +11,7 @@ namespace Lab9.Pipes.Files;
 /// <param name="Input">What it names.</param>
 /// <param name="UnitText">Its unit as it was written, if it has one.</param>
 /// <param name="IsOwnName">It has the input's own name, and not a synonym or a symbol.</param>
-internal sealed partial record PipeHeading(PipeInput Input, string? UnitText, bool IsOwnName)
+internal sealed record PipeHeading(PipeInput Input, string? UnitText, bool IsOwnName)
 {
     private static readonly Dictionary<string, PipeInput> ByOwnName = PipeInputs.All.ToDictionary(input => Spelling.Key(input.Name));
 
@@ -51,7 +51,7 @@ internal sealed partial record PipeHeading(PipeInput Input, string? UnitText, bo
     {
         (string name, string? unit) = HeadingText.Split(heading);
         string[] words = WordsOf(name);
-        if (NotTheBore().IsMatch(name))
+        if (NotTheBore.IsMatch(name))
         {
             return "An outer or nominal diameter is not the bore.";
         }
@@ -131,7 +131,7 @@ internal sealed partial record PipeHeading(PipeInput Input, string? UnitText, bo
     /// <summary>Each way to part a name from a unit with no brackets: velocity_m_s, viscosity_pa_s, "Diameter, mm".</summary>
     private static IEnumerable<(string Name, string? Unit)> WithBareUnit(string heading)
     {
-        foreach (Match gap in Gap().Matches(heading))
+        foreach (Match gap in Gap.Matches(heading))
         {
             string rest = heading[(gap.Index + gap.Length)..];
             string[] spellings = [rest.Replace('_', '/'), rest.Replace('_', ' '), rest.Replace("_per_", "/")];
@@ -142,7 +142,7 @@ internal sealed partial record PipeHeading(PipeInput Input, string? UnitText, bo
         }
     }
 
-    private static string[] WordsOf(string name) => [.. Gap().Split(name.Replace('.', ' ')).Where(word => word.Length > 0)];
+    private static string[] WordsOf(string name) => [.. Gap.Split(name.Replace('.', ' ')).Where(word => word.Length > 0)];
 
     /// <summary>Every run of neighbouring words, the longest first: "pipe relative roughness" is not plain roughness.</summary>
     private static IEnumerable<string> RunsOf(string[] words)
@@ -163,9 +163,8 @@ internal sealed partial record PipeHeading(PipeInput Input, string? UnitText, bo
         return typed == name || (longEnough && (Spelling.IsSlipFor(typed, name) || (isWholeHeading && overlaps)));
     }
 
-    [GeneratedRegex(@"^(o\.?d\.?|dn|d_?(o|out))([\s_].*)?$|(outer|outside|external|nominal|nom\.?)[\s_-]*(pipe[\s_-]*)?(d$|dia|bore|size)", RegexOptions.IgnoreCase)]
-    private static partial Regex NotTheBore();
+    private static Regex NotTheBore => field ??= new(
+        @"(?i)^(o\.?d\.?|dn|d_?(o|out))([\s_].*)?$|(outer|outside|external|nominal|nom\.?)[\s_-]*(pipe[\s_-]*)?(d$|dia|bore|size)");
 
-    [GeneratedRegex(@"[\s_,/-]+")]
-    private static partial Regex Gap();
+    private static Regex Gap => field ??= new(@"[\s_,/-]+");
 }

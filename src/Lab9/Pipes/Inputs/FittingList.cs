@@ -6,7 +6,7 @@ using Lab9.Text;
 namespace Lab9.Pipes.Inputs;
 
 /// <summary>Reads a list such as "4 elbow-90 + gate-valve + exit + 0.35": counts, names and plain K values.</summary>
-internal static partial class FittingList
+internal static class FittingList
 {
     public const string PlainName = "other";
 
@@ -17,7 +17,7 @@ internal static partial class FittingList
     /// <summary>Its number is the K of them all in a 1 m bore, which tells one list from another.</summary>
     public static Reading Parse(string text)
     {
-        string[] terms = text.Equals("none", StringComparison.OrdinalIgnoreCase) ? [] : Plus().Split(text);
+        string[] terms = text.Equals("none", StringComparison.OrdinalIgnoreCase) ? [] : Plus.Split(text);
         if (terms.Length > MostTerms)
         {
             throw new UsageException($"the list has more than {MostTerms} parts; give counts, as in 4 elbow-90");
@@ -34,7 +34,7 @@ internal static partial class FittingList
             throw new UsageException("a part of the list is empty; write it as in \"4 elbow-90 + exit + 0.35\"");
         }
 
-        Match counted = Counted().Match(term);
+        Match counted = Counted.Match(term);
         string countText = counted.Success ? counted.Groups["count"].Value : "1";
         int count = (int)UsageException.About($"the count in {PlainText.Quote(term)}", () => Count.Parse(countText));
         string what = counted.Success ? counted.Groups["what"].Value : term;
@@ -51,10 +51,8 @@ internal static partial class FittingList
     }
 
     // Not the plus of an exponent, as in 1e+2.
-    [GeneratedRegex(@"\s*(?<![0-9][eE])\+\s*")]
-    private static partial Regex Plus();
+    private static Regex Plus => field ??= new(@"\s*(?<![0-9][eE])\+\s*");
 
     // Two numbers need a sign between them: "1 200" could be one number.
-    [GeneratedRegex(@"^(?<count>-?[0-9.]+)(\s*[x×*]\s*(?<what>.+)|\s+(?<what>\p{L}.*))$")]
-    private static partial Regex Counted();
+    private static Regex Counted => field ??= new(@"^(?<count>-?[0-9.]+)(\s*[x×*]\s*(?<what>.+)|\s+(?<what>\p{L}.*))$");
 }

@@ -6,7 +6,7 @@ using Lab9.Text;
 namespace Lab9.Pipes.Inputs;
 
 /// <summary>Reads the inputs that are chosen from a list.</summary>
-internal static partial class PipeNames
+internal static class PipeNames
 {
     private static readonly Dictionary<string, string> MaterialInitials = new(StringComparer.OrdinalIgnoreCase) { ["CI"] = "cast-iron", ["DI"] = "ductile-iron" };
 
@@ -42,7 +42,7 @@ internal static partial class PipeNames
     /// <summary>Takes "sch 40" and "type L" too. Its number is its place in the list.</summary>
     public static Reading Schedule(string text)
     {
-        string bare = SchedulePrefix().Replace(text, "");
+        string bare = SchedulePrefix.Replace(text, "");
         string name = NumberText.TryParse(bare, out double number) ? NumberText.List([number]) : bare;
         PipeSchedule schedule = Spelling.Choose(name, PipeSchedule.All, one => one.Name);
         return new Reading(PipeSchedule.All.TakeWhile(other => other != schedule).Count(), schedule);
@@ -51,7 +51,7 @@ internal static partial class PipeNames
     /// <summary>2, 1.25, 1-1/4, 3/4" or DN80.</summary>
     public static Reading NominalSize(string text)
     {
-        GroupCollection parts = SizeText().Match(text).Groups;
+        GroupCollection parts = SizeText.Match(text).Groups;
         string number = parts["number"].Value;
         bool read = NumberText.TryParse(number, out double size)
             || (NumberText.TrySplitFraction(number, out size, out string rest) && rest.Length == 0);
@@ -65,9 +65,8 @@ internal static partial class PipeNames
             : throw new UsageException($"{PlainText.Quote(text)} is not a nominal pipe size. Choose from: {NumberText.List(Sizes, ", ")}; or a DN, as in DN80");
     }
 
-    [GeneratedRegex(@"^(schedule|sch\.?|type)[\s-]*", RegexOptions.IgnoreCase)]
-    private static partial Regex SchedulePrefix();
+    private static Regex SchedulePrefix => field ??= new(@"(?i)^(schedule|sch\.?|type)[\s-]*");
 
-    [GeneratedRegex("^((?<dn>DN)|NPS)? ?(?<number>.*?)( ?in|\")?$", RegexOptions.IgnoreCase)]
-    private static partial Regex SizeText();
+    private static Regex SizeText => field ??= new(
+        "(?i)^((?<dn>DN)|NPS)? ?(?<number>.*?)( ?in|\")?$");
 }
