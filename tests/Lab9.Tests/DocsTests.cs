@@ -14,7 +14,7 @@ public partial class DocsTests : Scratch
 
     public static TheoryData<string> Commands => [.. PathsUnder(CommandLine.Build(), "").Where(path => path is not ("check" or "mark"))];
 
-    [UnixTheory]
+    [TheoryWith(Needs.Unix)]
     [MemberData(nameof(PagesWithCommands))]
     public async Task EachCommandPrintsWhatThePageShows(string page)
     {
@@ -29,7 +29,7 @@ public partial class DocsTests : Scratch
     }
 
     // The examples of check and mark need a compiler; the install check runs them.
-    [UnixTheory]
+    [TheoryWith(Needs.Unix)]
     [MemberData(nameof(Commands))]
     public async Task EachHelpEndsWithAnExampleThatWorks(string command)
     {
@@ -81,10 +81,24 @@ public partial class DocsTests : Scratch
     // An error near the last bit of a double differs between systems, and so then do the column widths.
     private static string Steady(string output) => Padding().Replace(RoundingNoise().Replace(output, "0"), " ").Trim();
 
-    private Task<Run> Shell(string command) => Run.ProcessAsync(
+    // A command that needs neither a shell nor a file runs in this process, which is far quicker.
+    private Task<Run> Shell(string command) => ShellOrFile().IsMatch(command) ? InChildShell(command) : Task.FromResult(InProcess(command));
+
+    private static Run InProcess(string command)
+    {
+        var both = new MemoryStream();
+        string[] arguments = [.. System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(command).Skip(1)];
+        int exitCode = Program.Run(arguments, new Lab9.Shell.Terminal(Stream.Null, both, both));
+        return new Run(exitCode, System.Text.Encoding.UTF8.GetString(both.ToArray()), "");
+    }
+
+    private Task<Run> InChildShell(string command) => Run.ProcessAsync(
         Cli.Wrap("sh").WithArguments(["-c", $"{command} 2>&1"]).WithWorkingDirectory(Folder)
             .WithEnvironmentVariables(variables => variables.Set("PATH", $"{AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}")),
         []);
+
+    [GeneratedRegex(@"^(?!\s*lab9 )|[|<>'$]|\.(svg|csv|cpp|zip|html)\b|\b(mark|check)\b")]
+    private static partial Regex ShellOrFile();
 
     [GeneratedRegex("```console\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex ConsoleBlock();

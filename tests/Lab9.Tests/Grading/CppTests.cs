@@ -4,7 +4,7 @@ namespace Lab9.Tests.Grading;
 
 public class CppTests : Scratch
 {
-    [CompilerFact]
+    [FactWith(Needs.Compiler)]
     public void EachProgramGetsItsCauseAndItsEvidence()
     {
         (string Edit, string Causes, string Words)[] expected =
@@ -31,7 +31,7 @@ public class CppTests : Scratch
         });
     }
 
-    [CompilerFact]
+    [FactWith(Needs.Compiler)]
     public void CorrectProgramsPassHoweverTheyWereSaved()
     {
         string correct = CppStudent.With("correct");

@@ -15,6 +15,7 @@ public class DownloadTests : Scratch
     [InlineData("A_11_assignsubmission_onlinetext_/onlinetext.html|A_11_assignsubmission_file_/lab9.cpp.txt|B_12_assignsubmission_file_/", "A/11/lab9.cpp.txt B/12/?")]
     [InlineData("5-9 - A-B C - Mar 10, 2026 959 AM/early.cpp|5-9 - A-B C - Mar 10, 2026 1205 PM/late.cpp|5-9 - A-B C - Feb 28, 2026 1159 PM/z.cpp", "A-B C/5/late.cpp")]
     [InlineData("5-9 - A - Mar 9, 2026 1159 PM - a.cpp|5-9 - A - Mar 10, 2026 1201 AM - b.cpp|6-9 - B - 2 April 2026 21_59 - c.cpp", "A/5/5-9 - A - Mar 10, 2026 1201 AM - b.cpp B/6/6-9 - B - 2 April 2026 21_59 - c.cpp")]
+    [InlineData("5-9 - A - Mar 10, 2026 1230 AM/night.cpp|5-9 - A - Mar 10, 2026 959 AM/morning.cpp", "A/5/morning.cpp")]
     [InlineData("5-9 - A - Mar 9, 2026 1159 PM/a.cpp|5-9 - A - Mar 10, 2026 101 PM/a.exe", "A/5/a.cpp?")]
     [InlineData("a_LATE_1_99_lab9.cpp|a_LATE_1_100_lab9-1.cpp|a_LATE_1_101_part3.cpp|b_2_7_lab_9.cpp", "a/1/a_LATE_1_100_lab9-1.cpp b/2/b_2_7_lab_9.cpp")]
     [InlineData("top/a/lab9.cpp|top/a/framework.cpp|top/b/lab_9_2_final.cpp|top/c/|top/grades.csv", "a//lab9.cpp b//lab_9_2_final.cpp c//?")]

@@ -9,7 +9,7 @@ public class FaultTests : Scratch
 {
     private string OneCase => Path.GetDirectoryName(Save("cases/one.in", "0.8 100\n-1 -1\n"));
 
-    [UnixTheory]
+    [TheoryWith(Needs.Unix)]
     [InlineData("timeout", "sleep 600")]
     [InlineData("timeout", "exec >&- 2>&-; trap '' TERM INT; sleep 600")]
     [InlineData("output-limit", "yes")]
@@ -25,7 +25,7 @@ public class FaultTests : Scratch
         Assert.DoesNotContain(Student.FindingsOf(run.Json[0])[0].GetProperty("message").GetString(), character => char.IsControl(character) && character != '\n');
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public void AProgramThatNeverReadsALongInputIsNotWaitedFor()
     {
         Save("long/text.in", string.Concat(Enumerable.Repeat(new string('x', 200) + "\n", 900)));
@@ -36,7 +36,7 @@ public class FaultTests : Scratch
         Assert.Contains("has text or lacks -1 -1", run.Errors);
     }
 
-    [LinuxTheory]
+    [TheoryWith(Needs.Linux)]
     [InlineData("sleep 600")]
     [InlineData("setsid sleep 600")]
     [InlineData("env -i sleep 600")]
@@ -48,7 +48,7 @@ public class FaultTests : Scratch
         AssertEnded(File.ReadAllText(PathOf("pid")));
     }
 
-    [LinuxTheory]
+    [TheoryWith(Needs.Linux)]
     [InlineData("TERM")]
     [InlineData("INT")]
     public async Task ASignalEndsTheChildrenAndRemovesTheirFolders(string signal)
@@ -67,7 +67,7 @@ public class FaultTests : Scratch
         AssertEnded(child[0]);
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public async Task OddFileNamesStayText()
     {
         string[] names = ["=1+1", "-rf", "@list", "a \"b\" 'c' <&>,$(touch x)", "\e[31m"];
@@ -87,14 +87,14 @@ public class FaultTests : Scratch
         Assert.Equal((35, 15, 15), ((int)report.Attribute("tests"), (int)report.Attribute("failures"), report.Descendants("failure").Count()));
     }
 
-    [UnixTheory]
+    [TheoryWith(Needs.Unix)]
     [InlineData("exit 1", "crash")]
     [InlineData("sleep 600", "timeout")]
     [InlineData("true", "prints no table")]
     public void ABrokenReferenceIsNotTheStudentsFailure(string body, string cause) =>
         Run.Command("check --timeout 1 --cases", OneCase, "--reference", Script("reference", body), Script("good", Student.With())).AssertRefused("the reference", cause);
 
-    [UnixTheory]
+    [TheoryWith(Needs.Unix)]
     [InlineData("notes.txt", "hello", "chmod +x")]
     [InlineData("lab9.exe", "", "an empty file")]
     [InlineData("lab9.cpp", " \n", "an empty file")]
@@ -109,7 +109,7 @@ public class FaultTests : Scratch
         Assert.Contains(reason, run.Output);
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public async Task AWindowsProgramAsksForWine()
     {
         Command check = Cli.Wrap(Run.Executable).WithArguments(["check", Save("lab9soln.exe", "MZ\0\0")]);
@@ -119,7 +119,7 @@ public class FaultTests : Scratch
         Assert.Contains("Install wine", run.Output);
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public async Task TheGraderNeverFindsItselfOnThePath()
     {
         Script("bin/theirs", Student.With());
@@ -134,7 +134,7 @@ public class FaultTests : Scratch
         Assert.Contains("on the PATH was run", (await Check("theirs")).Output);
     }
 
-    [UnixTheory]
+    [TheoryWith(Needs.Unix)]
     [InlineData("exit 1", "")]
     [InlineData("exit 255", "")]
     [InlineData("kill -ABRT $$", "crash")]
@@ -150,7 +150,7 @@ public class FaultTests : Scratch
     [Fact]
     public void ADllRuns() => Assert.Equal(0, Run.Command("check --mode exact --timeout 60", Path.Combine(AppContext.BaseDirectory, "lab9.dll")).ExitCode);
 
-    [CompilerFact]
+    [FactWith(Needs.Compiler)]
     public void CppIsCompiled()
     {
         string source = File.ReadAllText(Repository.PathOf("tests", "Lab9.Benchmarks", "peers", "lab9.cpp"));

@@ -4,7 +4,7 @@ namespace Lab9.Tests.Grading;
 
 public class FindingTests : Scratch
 {
-    [UnixTheory]
+    [TheoryWith(Needs.Unix)]
     [InlineData]
     [InlineData("\"%.2f \"", "\"| %.2f | \"", "%.1f\\n", "%.1f |\\n+-----+\\n", "\"***\"", "\"***** |\"")]
     [InlineData("\"%.2f \"", "\"* %.2f * \"", "%.1f\\n", "%.1f *\\n")]
@@ -21,7 +21,7 @@ public class FindingTests : Scratch
     [InlineData("\"%.1f\\n\", p", "\"%.1f\\n\", p + 0.09")]
     public void StyleIsFree(params string[] edits) => Assert.Equal((0, ""), Check(Student.With(edits)));
 
-    [UnixTheory]
+    [TheoryWith(Needs.Unix)]
     [InlineData("minus-one-printed", "if (p == -1)", "if (0)")]
     [InlineData("roughness-in-mm", "0.000045", "0.045")]
     [InlineData("row-count", "i <= 15", "i < 15")]
@@ -53,7 +53,7 @@ public class FindingTests : Scratch
     [InlineData("minus-one-printed roughness-in-mm sentinel-either zero-rejected", "if (p == -1)", "if (0)", "0.000045", "0.045", "-1 && $2", "-1 || $2", "$1 < 0", "$1 <= 0")]
     public void AMistakeIsNamed(string codes, params string[] edits) => Assert.Equal((1, codes), Check(Student.With(edits)));
 
-    [UnixTheory]
+    [TheoryWith(Needs.Unix)]
     [InlineData("true")]
     [InlineData("cat")]
     public void AProgramWithNoTablesFailsEveryCase(string body)
@@ -63,7 +63,7 @@ public class FindingTests : Scratch
         Assert.Equal((0, "row-count"), (program.GetProperty("passed").GetInt32(), Student.CodesOf(program)));
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public void TheSummaryStatesAMistakeOnceWithItsCases()
     {
         string student = Script("student", Student.With("if (p == -1)", "if (0)"));
@@ -82,7 +82,7 @@ public class FindingTests : Scratch
             Run.Command("check", student).Output);
     }
 
-    [UnixTheory]
+    [TheoryWith(Needs.Unix)]
     [InlineData("other output: 'R is 39848'", "if (R < 3500)", "printf \"R is %d\\n\", R; if (R < 3500)")]
     [InlineData("other output: 'here'", "printf \"%.2f \"", "print \"here\"; printf \"%.2f \"")]
     [InlineData("a density of 1000 kg/m3", "998.2", "1000")]
@@ -100,7 +100,7 @@ public class FindingTests : Scratch
     public void TheFindingSaysWhatWasSeen(string words, params string[] edits) =>
         Assert.Contains(words, Run.Command("check", Script("student", Student.With(edits))).Output);
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public void FiguresThatNoMistakeExplainsHaveNoCause()
     {
         JsonElement program = Run.Command("check --format json", Script("student", Student.With("V * V / 2", "V * V / 2.3"))).Json[0];
@@ -109,7 +109,7 @@ public class FindingTests : Scratch
         Assert.All(Student.FindingsOf(program), finding => Assert.Equal(("wrong-value", null), (finding.Text("code"), finding.Text("cause"))));
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public void ALongCaseIsFollowedFromWhereItGoesWrong()
     {
         Save("long/one.in", string.Concat(Enumerable.Range(1, 300).Select(length => length == 250 ? "2 0\n" : $"2 {length}\n")) + "-1 -1\n");
@@ -119,7 +119,7 @@ public class FindingTests : Scratch
         Assert.Contains("zero-rejected: 2 0 is valid", run.Output);
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public void ExactModeIgnoresOnlyLineEnds()
     {
         string cases = Path.GetDirectoryName(Save("cases/one.in", "0.8 100\n-1 -1\n"));
@@ -132,7 +132,7 @@ public class FindingTests : Scratch
         Assert.Contains("+ ········0.05·················15691.5→¶", Exact(snapshot.Replace("15691.5", "15691.5\t")).Output);
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public void AReferenceSetsTheExpectation()
     {
         string reference = Script("reference", Student.With("$1 < 0 || $2 < 0", "$1 <= 0 || $2 <= 0", "-1 && $2", "-1 || $2", "998.2", "1000"));
@@ -143,7 +143,7 @@ public class FindingTests : Scratch
         Assert.Contains("wrong-value", Student.CodesOf(run.Json[1]));
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public void WithNoProgramLab9ItselfIsChecked()
     {
         string reference = Script("reference", Student.With());
@@ -152,7 +152,7 @@ public class FindingTests : Scratch
         Assert.Equal(1, Run.Command("check --mode exact --reference", reference).ExitCode);
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public void AMarkersCasesReachTheProgramAsPlainNumbers()
     {
         Save("cases/saved.in", [0xFF, 0xFE, .. System.Text.Encoding.Unicode.GetBytes("# title\r\n0,8;100\r\n-2, 5\r\n-1 -1")]);

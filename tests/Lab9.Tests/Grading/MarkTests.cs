@@ -7,7 +7,7 @@ public class MarkTests : Scratch
 {
     private const string EmptyMain = "int main() { return 0; }\n";
 
-    [CompilerFact]
+    [FactWith(Needs.Compiler)]
     public void AMistakeCostsOnceInThePartThatMakesIt()
     {
         // The points lost in reynolds, pressure-loss, table and main, by the rubric of docs/grading.md.
@@ -48,7 +48,7 @@ public class MarkTests : Scratch
         Assert.Contains("counts with a double (D)", run.Errors);
     }
 
-    [CompilerFact]
+    [FactWith(Needs.Compiler)]
     public void WorkCountsAsFarAsItGot()
     {
         Save("class/a.cpp", Framework + FrictionFactor + EmptyMain);
@@ -65,7 +65,7 @@ public class MarkTests : Scratch
         Assert.Contains("no main", rows[3].Text("review"));
     }
 
-    [CompilerFact]
+    [FactWith(Needs.Compiler)]
     public void AMissingIncludeIsAnErrorThoughItsClassmatesHaveIt()
     {
         Array.ForEach([1, 2, 3, 4, 5], i => Save($"class/right{i}.cpp", With("correct")));
@@ -77,7 +77,7 @@ public class MarkTests : Scratch
         Assert.Contains("setw", rows[^1].Text("review"));
     }
 
-    [CompilerFact]
+    [FactWith(Needs.Compiler)]
     public void EachReportHoldsTheMarks()
     {
         Save("class/=Zoë, A_7_assignsubmission_file_/lab9.cpp", With("global-constants").Replace("setprecision(1)", "setprecision(2)"));

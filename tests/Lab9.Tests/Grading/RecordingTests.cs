@@ -15,7 +15,7 @@ public class RecordingTests : Scratch
         Assert.Contains("skipped part3.in and part5.in", run.Errors);
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public void ARecordingHasTheFormOfExpectedOutput()
     {
         Assert.Equal(0, Run.Command("check --timeout 60 --reference", Run.Executable, "--record", Recorded).ExitCode);
@@ -25,7 +25,7 @@ public class RecordingTests : Scratch
             Assert.Equal(File.ReadAllBytes(Repository.PathOf("expected-output", Path.GetFileName(file))), File.ReadAllBytes(file)));
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public void ARecordingStandsInForTheReference()
     {
         string reference = Script("reference", Student.With());
@@ -38,7 +38,7 @@ public class RecordingTests : Scratch
         Assert.Contains("saved outputs of 7 cases", Run.Command("check --cases", Recorded, reference).Errors);
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public void AFileThatDiffersIsReplacedOnlyByForce()
     {
         string[] record = ["--reference", Script("reference", Student.With()), "--record", Recorded];

@@ -114,17 +114,17 @@ public class LoopTests
         Assert.Equal(0, process.ExitCode);
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public async Task AClosedPipeEndsAnEndlessRunQuietly() =>
         Assert.Equal(new Run(0, "Enter", ""), await Shell("yes 0.8 100 2>/dev/null | \"$0\" | head -c 5"));
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public async Task OutputAndErrorsShareAFileInOrder() =>
         Assert.Equal(
             $"before\n{Invalid}lab9: line 1: '1x' is not a number\n{Prompt}after\n",
             (await Shell("f=$(mktemp); (echo before; echo 1x | \"$0\"; echo after) >$f 2>&1; cat $f; rm $f")).Output);
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public async Task AnUnreadableInputIsAClearError()
     {
         Run run = await Shell("\"$0\" < /");

@@ -183,7 +183,7 @@ public class BatchTests : Scratch
         Assert.Equal(Batch(Clean).Output, File.ReadAllText(output));
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public void NothingOverwritesItsInputEvenThroughALink()
     {
         string input = Save("real/in.csv", Clean);

@@ -49,6 +49,12 @@ public class RealTableTests : Scratch
         Assert.StartsWith($"lab9: warning: the column '{heading}' is passed through, not used.", Assert.Single(run.ErrorLines));
     }
 
+    [Theory]
+    [InlineData("nu", 9.953)]
+    [InlineData("Nu", 76104.65)]
+    public void TheNusseltNumberIsNoViscosity(string heading, double reynolds) =>
+        Close.To(reynolds, Batch($"{Plain},{heading}|50,100,3,0.0076755", "--format json").Json[0].Number("reynolds"), 1e-4);
+
     [Fact]
     public void TheNoteSaysHowTheFileWasRead() => Assert.Equal(
         [

@@ -133,6 +133,8 @@ public class TextbookTests
 
         string first = Run.Lab(file, arguments).Output;
 
+        Assert.Equal(file.Count('\n'), first.Count('\n'));
+        Assert.Matches(",(transition|smooth),", first.Split('\n')[1]);
         Assert.Equal(first, Run.Lab(first, arguments).Output);
     }
 

@@ -11,7 +11,7 @@ public class RedirectionTests : Scratch
 {
     private const string Pipes = "diameter,length,flow\n0.05,100,0.003\n";
 
-    [LinuxTheory]
+    [TheoryWith(Needs.Linux)]
     [InlineData("\"$0\" batch c.csv >> c.csv")]
     [InlineData("\"$0\" batch - < c.csv >> c.csv")]
     [InlineData("\"$0\" batch - --output c.csv < c.csv")]
@@ -24,7 +24,7 @@ public class RedirectionTests : Scratch
         Assert.Equal(Pipes, File.ReadAllText(PathOf("c.csv")));
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public async Task AReportSentToStdoutIsNotOverwritten()
     {
         Script("lab9.sh", Student.With());
@@ -38,7 +38,7 @@ public class RedirectionTests : Scratch
 
     // The runtime maps its own code through a file unless it is told not to, and that would pass the limit first.
     // The limit also leaves room for the file that coverage writes at exit.
-    [LinuxTheory]
+    [TheoryWith(Needs.Linux)]
     [InlineData("trap '' XFSZ;")]
     [InlineData("")]
     public async Task AWritePastTheSizeLimitLeavesNothing(string trap)
@@ -51,7 +51,7 @@ public class RedirectionTests : Scratch
         Assert.Equal([PathOf("c.csv")], Directory.GetFiles(Folder));
     }
 
-    [LinuxTheory]
+    [TheoryWith(Needs.Linux)]
     [InlineData("HUP")]
     [InlineData("TERM")]
     public async Task ASignalLeavesNoDraft(string signal)
@@ -89,7 +89,7 @@ public class RedirectionTests : Scratch
         Run.Command("check", PathOf("*.none")).AssertRefused("no such file");
     }
 
-    [UnixFact]
+    [FactWith(Needs.Unix)]
     public void AFileWithThatVeryNameComesFirst()
     {
         Save("ab", "");
@@ -97,7 +97,7 @@ public class RedirectionTests : Scratch
         Assert.Equal([PathOf("a*")], Wildcards.Expand([Save("a*", "")], _ => { }));
     }
 
-    [UnixTheory]
+    [TheoryWith(Needs.Unix)]
     [InlineData("\"$PWD/my tools/c++\" -O1")]
     [InlineData("$PWD/my tools/c++ -O1")]
     public async Task CxxMayHoldAPathWithSpaces(string cxx)

@@ -1,33 +1,32 @@
-using Lab9.Text;
+using Lab9.Grading.Running;
 
 namespace Lab9.Tests;
 
-public sealed class UnixFactAttribute : FactAttribute
+/// <summary>What a test needs besides the .NET SDK.</summary>
+[Flags]
+public enum Needs
 {
-    public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "Needs a Unix shell." : null;
+    Unix = 1,
+    Linux = 2,
+    Compiler = 4,
+
+    /// <summary>The test is slow, so it runs only with LAB9_SLOW_TESTS=true, which .ci/run sets.</summary>
+    Time = 8,
 }
 
-public sealed class UnixTheoryAttribute : TheoryAttribute
+public sealed class FactWithAttribute : FactAttribute
 {
-    public UnixTheoryAttribute() => Skip = OperatingSystem.IsWindows() ? "Needs a Unix shell." : null;
+    public FactWithAttribute(Needs needs) => Skip = WhySkipped(needs);
+
+    internal static string WhySkipped(Needs needs) =>
+        needs.HasFlag(Needs.Unix) && OperatingSystem.IsWindows() ? "Needs a Unix shell."
+        : needs.HasFlag(Needs.Linux) && !OperatingSystem.IsLinux() ? "Needs Linux."
+        : needs.HasFlag(Needs.Compiler) && CompilerCommand.TryFind() is null ? "Needs a C++ compiler."
+        : needs.HasFlag(Needs.Time) && Environment.GetEnvironmentVariable("LAB9_SLOW_TESTS") != "true" ? "Slow: set LAB9_SLOW_TESTS=true."
+        : null;
 }
 
-public sealed class LinuxTheoryAttribute : TheoryAttribute
+public sealed class TheoryWithAttribute : TheoryAttribute
 {
-    public LinuxTheoryAttribute() => Skip = OperatingSystem.IsLinux() ? null : "Needs Linux.";
-}
-
-public sealed class CompilerFactAttribute : FactAttribute
-{
-    public CompilerFactAttribute()
-    {
-        try
-        {
-            Lab9.Grading.Running.CompilerCommand.Find();
-        }
-        catch (UsageException)
-        {
-            Skip = "Needs a C++ compiler.";
-        }
-    }
+    public TheoryWithAttribute(Needs needs) => Skip = FactWithAttribute.WhySkipped(needs);
 }
