@@ -62,7 +62,7 @@ internal sealed class MarkCommand : Subcommand
             }
 
             CompilerCommand.Find();
-            IEnumerable<Item> handIns = students.SelectMany(student => student.HandIns).Select(handIn => handIn.Item);
+            IEnumerable<DownloadEntry> handIns = students.SelectMany(student => student.HandIns).Select(handIn => handIn.Entry);
             string[] inputs = [.. named, .. handIns.SelectMany(item => item.Files().Prepend(item)).Select(file => file.Path)];
             OutputFile? target = given.ResultFile(output, chosenFormat, terminal, inputs);
             StudentMark[] marks = new Marker(bench, chosenPoints).Mark(students, [.. students.Select(SourceChoice.For)]);

@@ -82,7 +82,7 @@ public class PlantedMistakeTests
 
     private static string[] NamesIn(ProgramGrade grade) => [.. grade.Findings.Select(finding => finding.Mistake.Name).Distinct()];
 
-    private static Subject SubjectOf(Submission submission) => new(submission, GradingCase.ControlAmong(Cases));
+    private static ProgramUnderTest SubjectOf(Submission submission) => new(submission, GradingCase.ControlAmong(Cases));
 
     private static ProgramGrade Grade(SimulatedStudent student) => Grade(new Submission("student", student.Run));
 

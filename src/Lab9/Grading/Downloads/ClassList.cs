@@ -4,7 +4,7 @@ using Lab9.Text;
 namespace Lab9.Grading.Downloads;
 
 /// <summary>A file or folder that is one student's, and what its name says.</summary>
-internal sealed record HandIn(Item Item, SiteName Name);
+internal sealed record HandIn(DownloadEntry Entry, SiteName Name);
 
 internal sealed record Student(string Name, string? Id, IReadOnlyList<HandIn> HandIns);
 
@@ -17,10 +17,10 @@ internal sealed class ClassList
     /// <summary>
     /// Each student once, in the order of their names. <paramref name="note"/> is told of files that are nobody's.
     /// </summary>
-    public static Student[] Of(IEnumerable<Item> paths, Action<string> note)
+    public static Student[] Of(IEnumerable<DownloadEntry> paths, Action<string> note)
     {
         var list = new ClassList();
-        foreach (Item path in paths.DistinctBy(path => path.Path))
+        foreach (DownloadEntry path in paths.DistinctBy(path => path.Path))
         {
             list.AddPath(path);
         }
@@ -36,20 +36,20 @@ internal sealed class ClassList
     }
 
     /// <summary>lab9, main and the like: a name that tells nothing of whose it is.</summary>
-    private static bool IsGeneric(Item item) => GenericName.IsMatch(item.Stem);
+    private static bool IsGeneric(DownloadEntry item) => GenericName.IsMatch(item.Stem);
 
-    private static bool HoldsWork(Item item) => item.Files().Any(SourceChoice.IsWork);
+    private static bool HoldsWork(DownloadEntry item) => item.Files().Any(SourceChoice.IsWork);
 
-    private static bool HoldsAClass(Item item)
+    private static bool HoldsAClass(DownloadEntry item)
     {
         SiteName[] names = [.. item.Children.Select(SiteName.Parse).OfType<SiteName>()];
         bool named = names.Any(name => name.Site != Site.Canvas) || names.DistinctBy(name => (name.Student, name.Id)).Count() > 1;
         return named || (item.Children is [{ IsContainer: true } only] && HoldsAClass(only));
     }
 
-    private static bool IsOneStudents(Item folder)
+    private static bool IsOneStudents(DownloadEntry folder)
     {
-        Item[] sources = [.. folder.Children.Where(SourceChoice.IsSource)];
+        DownloadEntry[] sources = [.. folder.Children.Where(SourceChoice.IsSource)];
         bool nothingElse = !folder.Children.Any(
             child => SiteName.Parse(child) is not null || (child.IsContainer && HoldsWork(child)));
         bool noneIsNamed = sources.All(source => IsGeneric(source) || !SourceChoice.IsWork(source));
@@ -62,7 +62,7 @@ internal sealed class ClassList
     private static Regex CouldBeAHandIn => field ??= new(
         @"(?i)^(?!(readme|rubric|grades?|marks?|handout|lab9soln|part[35]|calcFrictionFactor)\.).*\.(docx?|pdf|rtf|odt|pages|txt|exe|rar|7z|png|jpe?g|cpp|c)$");
 
-    private void AddPath(Item path)
+    private void AddPath(DownloadEntry path)
     {
         SiteName? name = SiteName.Parse(path);
         bool isAClass = path.IsContainer && (name is null || (name.Site == Site.Canvas && path.Children.Count(HoldsWork) > 1));
@@ -81,7 +81,7 @@ internal sealed class ClassList
     }
 
     /// <summary>If all of it proves to be one student's, that student is called <paramref name="owner"/>.</summary>
-    private void AddContentOf(Item folder, string owner)
+    private void AddContentOf(DownloadEntry folder, string owner)
     {
         if (folder.Children is [{ IsContainer: true } wrapper]
             && SiteName.Parse(wrapper) is null
@@ -99,7 +99,7 @@ internal sealed class ClassList
 
         // Only among loose sources does a loose document look like someone's hand-in.
         bool flat = folder.Children.Any(child => SiteName.Parse(child) is null && SourceChoice.IsWork(child));
-        foreach (Item child in folder.Children)
+        foreach (DownloadEntry child in folder.Children)
         {
             SiteName? name = SiteName.Parse(child);
             bool isFramework = IsGeneric(child) && !SourceChoice.IsWork(child);
@@ -120,7 +120,7 @@ internal sealed class ClassList
     }
 
     // With no number from a site, one name is one student only within one folder.
-    private void Add(Item item, SiteName? name, string plainName, string folder)
+    private void Add(DownloadEntry item, SiteName? name, string plainName, string folder)
     {
         string key = name switch
         {

@@ -31,7 +31,7 @@ internal sealed record SiteName(Site Site, string Student, string? Id)
     public bool Late { get; private init; }
 
     /// <summary>Null if it has none of the sites' forms.</summary>
-    public static SiteName? Parse(Item item)
+    public static SiteName? Parse(DownloadEntry item)
     {
         if (Moodle.Match(item.Name) is { Success: true } moodle)
         {

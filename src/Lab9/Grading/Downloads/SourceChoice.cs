@@ -7,11 +7,11 @@ namespace Lab9.Grading.Downloads;
 /// <summary>
 /// The file to mark for one student. <paramref name="Review"/> says why a person should look, and is null if none need.
 /// </summary>
-internal sealed record SourceChoice(Item? File, string? Review, IReadOnlyList<string> Notes)
+internal sealed record SourceChoice(DownloadEntry? File, string? Review, IReadOnlyList<string> Notes)
 {
     private const int MostListed = 5;
 
-    public static bool IsSource(Item item)
+    public static bool IsSource(DownloadEntry item)
     {
         bool isHeader = Path.GetExtension(item.Name).ToLowerInvariant() is ".h" or ".hpp" or ".html" or ".htm" or ".md";
         return !item.IsContainer
@@ -24,12 +24,12 @@ internal sealed record SourceChoice(Item? File, string? Review, IReadOnlyList<st
     /// <summary>
     /// A source that is more than the untouched framework.cpp, which neither reads nor has the lab's functions.
     /// </summary>
-    public static bool IsWork(Item item) => IsSource(item) && SignOfWork.IsMatch(item.Source.Code);
+    public static bool IsWork(DownloadEntry item) => IsSource(item) && SignOfWork.IsMatch(item.Source.Code);
 
     public static SourceChoice For(Student student)
     {
         Candidate[] files =
-            [.. student.HandIns.SelectMany(handIn => handIn.Item.Files().Select(file => new Candidate(file, handIn)))];
+            [.. student.HandIns.SelectMany(handIn => handIn.Entry.Files().Select(file => new Candidate(file, handIn)))];
         Candidate[] sources = Prefer([.. files.Where(one => IsSource(one.File))], one => IsWork(one.File));
         if (sources.Length == 0)
         {
@@ -107,9 +107,9 @@ internal sealed record SourceChoice(Item? File, string? Review, IReadOnlyList<st
 
     private static Regex NamedForTheLab => field ??= new("(?i)lab[ _-]?0?9");
 
-    private sealed record Candidate(Item File, HandIn HandIn)
+    private sealed record Candidate(DownloadEntry File, HandIn HandIn)
     {
         /// <summary>Without the site's prefix.</summary>
-        public string Name => ReferenceEquals(File, HandIn.Item) && HandIn.Name.File.Length > 0 ? HandIn.Name.File : File.Name;
+        public string Name => ReferenceEquals(File, HandIn.Entry) && HandIn.Name.File.Length > 0 ? HandIn.Name.File : File.Name;
     }
 }

@@ -8,7 +8,7 @@ using Lab9.Text;
 namespace Lab9.Grading.Downloads;
 
 /// <summary>
-/// Opens folders and zips as <see cref="Item"/>s. It writes only inside its own temporary folder, and within limits.
+/// Opens folders and zips as <see cref="DownloadEntry"/>s. It writes only inside its own temporary folder, and within limits.
 /// </summary>
 internal sealed class Unpacker(CancellationToken stop) : IDisposable
 {
@@ -26,7 +26,7 @@ internal sealed class Unpacker(CancellationToken stop) : IDisposable
     private string? leftOut;
 
     /// <summary>The folder left out is one of our own, such as that of an earlier run's feedback.</summary>
-    public Item Open(string path, string? leavingOut)
+    public DownloadEntry Open(string path, string? leavingOut)
     {
         leftOut = leavingOut is null ? null : Path.TrimEndingDirectorySeparator(Path.GetFullPath(leavingOut));
         if (!Path.Exists(path))
@@ -72,7 +72,7 @@ internal sealed class Unpacker(CancellationToken stop) : IDisposable
         }
     }
 
-    private Item ItemAt(string path, string name, string shown, int nesting, int depth)
+    private DownloadEntry ItemAt(string path, string name, string shown, int nesting, int depth)
     {
         if (!Directory.Exists(path))
         {
@@ -81,22 +81,22 @@ internal sealed class Unpacker(CancellationToken stop) : IDisposable
 
         // A link to a folder is followed only at the top, where it cannot lead round in a circle.
         bool followed = depth <= 1 || (depth < DeepestFolder && new DirectoryInfo(path).LinkTarget is null);
-        Item Child(string child) =>
+        DownloadEntry Child(string child) =>
             ItemAt(child, Path.GetFileName(child), $"{shown}/{Path.GetFileName(child)}", nesting, depth + 1);
         var all = new EnumerationOptions { AttributesToSkip = 0 };
         IEnumerable<string> Entries() => Directory.GetFileSystemEntries(path, "*", all).Where(child => child != leftOut);
-        return new Item(name, shown, path, new(() => followed ? [.. Entries().Select(Child)] : []));
+        return new DownloadEntry(name, shown, path, new(() => followed ? [.. Entries().Select(Child)] : []));
     }
 
-    private Item FileAt(string path, string name, string shown, int nesting)
+    private DownloadEntry FileAt(string path, string name, string shown, int nesting)
     {
-        Item? zip = null;
+        DownloadEntry? zip = null;
         return IsZip(path, name)
-            ? zip = new Item(name, shown, path, new(() => TryUnpack(zip!, nesting + 1)))
-            : new Item(name, shown, path);
+            ? zip = new DownloadEntry(name, shown, path, new(() => TryUnpack(zip!, nesting + 1)))
+            : new DownloadEntry(name, shown, path);
     }
 
-    private Item[] TryUnpack(Item zip, int nesting)
+    private DownloadEntry[] TryUnpack(DownloadEntry zip, int nesting)
     {
         try
         {
@@ -113,7 +113,7 @@ internal sealed class Unpacker(CancellationToken stop) : IDisposable
         }
     }
 
-    private Item[] Unpack(Item item, int nesting)
+    private DownloadEntry[] Unpack(DownloadEntry item, int nesting)
     {
         using ZipArchive zip = ZipFile.OpenRead(item.Path);
         CheckLimits(zip);
@@ -145,10 +145,10 @@ internal sealed class Unpacker(CancellationToken stop) : IDisposable
         bytesLeft -= (long)bytes;
     }
 
-    private Item[] UnpackFolder(IEnumerable<Packed> entries, int level, string folder, string shown, int nesting)
+    private DownloadEntry[] UnpackFolder(IEnumerable<Packed> entries, int level, string folder, string shown, int nesting)
     {
         Directory.CreateDirectory(folder);
-        List<Item> items = [];
+        List<DownloadEntry> items = [];
         foreach (IGrouping<string, Packed> alike in entries.Where(entry => entry.Parts.Length > level).GroupBy(entry => entry.Parts[level]))
         {
             string name = alike.Key;
@@ -157,8 +157,8 @@ internal sealed class Unpacker(CancellationToken stop) : IDisposable
             {
                 // A folder's name on disk is a number, so that no path grows too long for Windows.
                 string path = FreePath(folder, $"{items.Count}");
-                Item[] inside = UnpackFolder(below, level + 1, path, $"{shown}/{name}", nesting);
-                items.Add(new Item(name, $"{shown}/{name}", path, new(inside)));
+                DownloadEntry[] inside = UnpackFolder(below, level + 1, path, $"{shown}/{name}", nesting);
+                items.Add(new DownloadEntry(name, $"{shown}/{name}", path, new(inside)));
             }
 
             items.AddRange(
@@ -168,7 +168,7 @@ internal sealed class Unpacker(CancellationToken stop) : IDisposable
         return [.. items];
     }
 
-    private Item UnpackFile(ZipArchiveEntry entry, string name, string folder, string shown, int nesting)
+    private DownloadEntry UnpackFile(ZipArchiveEntry entry, string name, string folder, string shown, int nesting)
     {
         stop.ThrowIfCancellationRequested();
 
@@ -176,7 +176,7 @@ internal sealed class Unpacker(CancellationToken stop) : IDisposable
         string path = FreePath(folder, FileNames.Safe(name));
         if (entry.Length > SourceText.MaxBytes && !name.EndsWith(".zip", StringComparison.OrdinalIgnoreCase))
         {
-            return new Item(name, shown, path) { Fault = "it is over 4 MiB" };
+            return new DownloadEntry(name, shown, path) { Fault = "it is over 4 MiB" };
         }
 
         Copy(entry, path);

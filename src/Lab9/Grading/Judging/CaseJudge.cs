@@ -9,17 +9,17 @@ namespace Lab9.Grading.Judging;
 /// Judges one program on one case, by what the handout fixes. The case's own run gives the verdict.
 /// Only if it fails are shorter runs made, to see what the program did with each entry.
 /// </summary>
-internal sealed class CaseJudge(Subject subject, Expectation expected)
+internal sealed class CaseJudge(ProgramUnderTest program, Expectation expected)
 {
-    private readonly Trial whole = subject.Run(expected.Case);
+    private readonly Trial whole = program.Run(expected.Case);
 
     /// <summary>The valid entries whose tables are known, once <see cref="Judge"/> has run.</summary>
     public List<(Entry Entry, PrintedTable Table)> TablesSeen { get; } = [];
 
-    private IReadOnlyList<Due> Dues => expected.Dues;
+    private IReadOnlyList<ExpectedStep> Steps => expected.Steps;
 
     // Another mistake, such as misreading a decimal point, can put an error message into the control run.
-    private Wording? SecondOpinion => subject.Habits.Wording;
+    private Wording? SecondOpinion => program.Loop.Wording;
 
     public List<Finding> Judge()
     {
@@ -28,19 +28,19 @@ internal sealed class CaseJudge(Subject subject, Expectation expected)
             return [whole.Run.Failure!];
         }
 
-        if (whole.Tables.Count == 0 && subject.Control.Tables.Count == 0 && subject.Habits.Baseline is not { Tables.Count: > 0 })
+        if (whole.Tables.Count == 0 && program.Control.Tables.Count == 0 && program.Loop.Baseline is not { Tables.Count: > 0 })
         {
             return [WithNoTables()];
         }
 
         if (FirstDifference() is not (int gap, Finding difference))
         {
-            IEnumerable<Due> withTables = Dues.Where(due => due is { Table: not null, Entry.IsValid: true });
+            IEnumerable<ExpectedStep> withTables = Steps.Where(due => due is { Table: not null, Entry.IsValid: true });
             TablesSeen.AddRange(withTables.Select(due => (due.Entry, whole.Tables[due.Gap])));
             return [];
         }
 
-        List<Finding> observed = Dues.Count == 0 ? [] : subject.Habits.Loops ? FollowEntries(gap) : WithNoLoop();
+        List<Finding> observed = Steps.Count == 0 ? [] : program.Loop.Loops ? FollowEntries(gap) : WithNoLoop();
         if (whole.Run.Failure is Finding failure)
         {
             return Explain(failure, observed);
@@ -73,7 +73,7 @@ internal sealed class CaseJudge(Subject subject, Expectation expected)
             ? "It printed nothing."
             : $"It printed no table that could be read. It begins: {PlainText.Quote(output)}";
         Finding? failure = whole.Run.Failure ?? whole.Run.BadExit;
-        if (output.Length > 0 && subject.Habits.EarlierPart() is string proof)
+        if (output.Length > 0 && program.Loop.EarlierPart() is string proof)
         {
             var cause = new Finding(Mistake.EarlierPart, proof);
             return failure is null ? cause : Because(failure, cause);
@@ -106,20 +106,20 @@ internal sealed class CaseJudge(Subject subject, Expectation expected)
             return (firstWrong, CompareTable(firstWrong)[0].Adding("Which entry it printed that table for could not be established."));
         }
 
-        if (!Dues.Any(due => due.Message))
+        if (!Steps.Any(due => due.Message))
         {
             return null;
         }
 
         bool IsConfirmed(int gap) =>
-            SecondOpinion is not Wording other || Expectation.SilentGaps(Dues, whole, other).Contains(gap);
-        if (Expectation.SilentGaps(Dues, whole, subject.Wording).FirstOrDefault(IsConfirmed, -1) is int silent and >= 0)
+            SecondOpinion is not Wording other || Expectation.SilentGaps(Steps, whole, other).Contains(gap);
+        if (Expectation.SilentGaps(Steps, whole, program.Wording).FirstOrDefault(IsConfirmed, -1) is int silent and >= 0)
         {
-            Entry entry = Dues.First(due => due.Message && due.Gap == silent).Entry;
+            Entry entry = Steps.First(due => due.Message && due.Gap == silent).Entry;
             return (silent, new Finding(Mistake.NoMessage, $"{entry.Text} is invalid, but no error message was found in the output."));
         }
 
-        return MessageOnSentinel(Dues) is Finding rejected ? (common, rejected) : null;
+        return MessageOnSentinel(Steps) is Finding rejected ? (common, rejected) : null;
     }
 
     private List<Finding> CompareTable(int index) =>
@@ -127,31 +127,31 @@ internal sealed class CaseJudge(Subject subject, Expectation expected)
 
     private List<Finding> FollowEntries(int firstWrongGap)
     {
-        Due start = Dues.Count <= Walk.MostSteps ? Dues[0] : Dues.FirstOrDefault(due => due.Gap >= firstWrongGap, Dues[^1]);
-        int startIndex = Dues.TakeWhile(due => !ReferenceEquals(due, start)).Count();
+        ExpectedStep start = Steps.Count <= PrefixReplay.MostSteps ? Steps[0] : Steps.FirstOrDefault(due => due.Gap >= firstWrongGap, Steps[^1]);
+        int startIndex = Steps.TakeWhile(due => !ReferenceEquals(due, start)).Count();
         List<Step> steps =
-            [.. Walk.Through(subject, expected.Case, startIndex, start.Gap).TakeWhile(step => step.Index < Dues.Count)];
+            [.. PrefixReplay.Through(program, expected.Case, startIndex, start.Gap).TakeWhile(step => step.Index < Steps.Count)];
         List<Finding> findings = [];
         foreach (Step step in steps)
         {
-            Due due = Dues[step.Index];
+            ExpectedStep due = Steps[step.Index];
             findings.AddRange(CompareTable(due, step.Table));
-            if (LoopJudge.Compare(due, step, Dues.ElementAtOrDefault(step.Index - 1)?.Entry, subject.Habits) is Finding finding)
+            if (LoopJudge.Compare(due, step, Steps.ElementAtOrDefault(step.Index - 1)?.Entry, program.Loop) is Finding finding)
             {
                 findings.Add(finding);
             }
         }
 
-        if (steps is [.., { Outcome: Outcome.Stopped } last] && Dues[last.Index].Entry.IsSentinel)
+        if (steps is [.., { Outcome: Outcome.Stopped } last] && Steps[last.Index].Entry.IsSentinel)
         {
-            Due AsSeen(Step step) => Dues[step.Index] with { Gap = step.Gap, Table = step.Table, Message = step.Complained };
+            ExpectedStep AsSeen(Step step) => Steps[step.Index] with { Gap = step.Gap, Table = step.Table, Message = step.Complained };
             findings.AddRange(MessageOnSentinel([.. steps.Select(AsSeen)]) is Finding rejected ? [rejected] : []);
         }
 
         return findings;
     }
 
-    private List<Finding> CompareTable(Due due, PrintedTable? table)
+    private List<Finding> CompareTable(ExpectedStep due, PrintedTable? table)
     {
         if (due.Table is null || table is null)
         {
@@ -162,27 +162,27 @@ internal sealed class CaseJudge(Subject subject, Expectation expected)
         return TableJudge.Compare($"the table for {due.Entry.Text}", due.Table, table);
     }
 
-    private Finding? MessageOnSentinel(IReadOnlyList<Due> dues)
+    private Finding? MessageOnSentinel(IReadOnlyList<ExpectedStep> expectedSteps)
     {
-        bool judged = !expected.AllowsMessageOnSentinel && dues[^1].Entry.IsSentinel && subject.Control.Ended;
-        bool suspected = judged && Expectation.MessageOnSentinel(dues, whole, subject.Wording) is not null;
-        return suspected && Expectation.MessageOnSentinel(dues, whole, SecondOpinion ?? subject.Wording) is string message
+        bool judged = !expected.AllowsMessageOnSentinel && expectedSteps[^1].Entry.IsSentinel && program.Control.Ended;
+        bool suspected = judged && Expectation.MessageOnSentinel(expectedSteps, whole, program.Wording) is not null;
+        return suspected && Expectation.MessageOnSentinel(expectedSteps, whole, SecondOpinion ?? program.Wording) is string message
             ? new Finding(Mistake.MessageOnSentinel, $"It answers -1 -1 as it answers invalid data: '{PlainText.Excerpt(message, 120)}'")
             : null;
     }
 
     private List<Finding> WithNoLoop()
     {
-        Habits habits = subject.Habits;
-        Due first = Dues[0];
-        if (habits.MisreadsPointIn(first.Entry) is not null)
+        LoopBehaviour loop = program.Loop;
+        ExpectedStep first = Steps[0];
+        if (loop.MisreadsPointIn(first.Entry) is not null)
         {
-            return [LoopJudge.Compare(first, new Step(0, Outcome.Misread, 0), null, habits)!];
+            return [LoopJudge.Compare(first, new Step(0, Outcome.Misread, 0), null, loop)!];
         }
 
-        if (!habits.StopsAfterOneTable)
+        if (!loop.StopsAfterOneTable)
         {
-            string? proof = whole.Ended ? null : habits.ReadsPastSentinel();
+            string? proof = whole.Ended ? null : loop.ReadsPastSentinel();
             return proof is null ? [] : [new Finding(Mistake.ReadsPastSentinel, proof)];
         }
 
@@ -190,14 +190,14 @@ internal sealed class CaseJudge(Subject subject, Expectation expected)
 
         // It may ask again until a pair is valid, so it is given nothing else.
         string invalid = first.Entry.Text;
-        if (first.Entry.IsInvalid && first.Table is null && subject.Probe(invalid, invalid, invalid) is { Tables.Count: > 0 })
+        if (first.Entry.IsInvalid && first.Table is null && program.Probe(invalid, invalid, invalid) is { Tables.Count: > 0 })
         {
             findings.Add(new Finding(Mistake.NoValidation, $"{invalid} is invalid, but it printed a table."));
         }
 
         if (whole.Tables.Count < expected.Tables.Count)
         {
-            findings.Add(new Finding(Mistake.NoLoop, $"Given two valid pairs, {habits.Tail[0]} and {habits.Tail[1]}, it printed one table and ended."));
+            findings.Add(new Finding(Mistake.NoLoop, $"Given two valid pairs, {loop.Tail[0]} and {loop.Tail[1]}, it printed one table and ended."));
         }
 
         return findings;

@@ -12,7 +12,7 @@ internal sealed class Grader(Bench bench, CheckMode mode)
     /// <summary>What the reference gives for each case. One that fails is refused.</summary>
     public Expectation[] Expect(GradingCase[] cases, ProgramFile? file)
     {
-        var reference = new Subject(Prepare(file), GradingCase.ControlAmong(cases));
+        var reference = new ProgramUnderTest(Prepare(file), GradingCase.ControlAmong(cases));
         string name = reference.Submission.Name;
         Trial[] trials = bench.Workers.Map("reference", cases.Length, i => reference.Run(cases[i]));
         foreach ((GradingCase one, Trial trial) in cases.Zip(trials))
@@ -39,22 +39,22 @@ internal sealed class Grader(Bench bench, CheckMode mode)
     {
         GradingCase control = GradingCase.ControlAmong(expected.Select(one => one.Case));
         bench.Compiler.Precompile(files.Select(file => file?.Source).OfType<SourceText>(), bench.Workers);
-        Subject?[] subjects = bench.Workers.Map("building", files.Length, i => new Subject(Prepare(files[i]), control));
+        ProgramUnderTest?[] underTest = bench.Workers.Map("building", files.Length, i => new ProgramUnderTest(Prepare(files[i]), control));
 
         // A piece for each case, so that one program's runs go in parallel. The last to finish judges, and lets the outputs go.
         int[] runsLeft = [.. files.Select(_ => expected.Length)];
         ProgramGrade? RunOne(int piece)
         {
-            (int program, int caseIndex) = Math.DivRem(piece, expected.Length);
-            Subject subject = subjects[program]!;
-            subject.Run(expected[caseIndex].Case);
-            if (Interlocked.Decrement(ref runsLeft[program]) > 0)
+            (int index, int caseIndex) = Math.DivRem(piece, expected.Length);
+            ProgramUnderTest program = underTest[index]!;
+            program.Run(expected[caseIndex].Case);
+            if (Interlocked.Decrement(ref runsLeft[index]) > 0)
             {
                 return null;
             }
 
-            subjects[program] = null;
-            return new ProgramJudge(subject, expected, mode).Grade();
+            underTest[index] = null;
+            return new ProgramJudge(program, expected, mode).Grade();
         }
 
         return [.. bench.Workers.Map("running", files.Length * expected.Length, RunOne).OfType<ProgramGrade>()];

@@ -7,20 +7,20 @@ namespace Lab9.Grading.Judging;
 internal static class LoopJudge
 {
     /// <summary>Null if the step is as it should be. What its table holds is for <see cref="TableJudge"/>.</summary>
-    public static Finding? Compare(Due due, Step step, Entry? previous, Habits habits)
+    public static Finding? Compare(ExpectedStep due, Step step, Entry? previous, LoopBehaviour loop)
     {
         Entry entry = due.Entry;
         return step.Outcome switch
         {
-            Outcome.Misread => new Finding(Mistake.IntegerInput, $"It cannot read {entry.Text}. {habits.MisreadsPointIn(entry)}"),
+            Outcome.Misread => new Finding(Mistake.IntegerInput, $"It cannot read {entry.Text}. {loop.MisreadsPointIn(entry)}"),
             Outcome.Unknown => null,
-            Outcome.Stopped when !due.Stop => EarlyStop(entry, habits),
-            Outcome.WentOn when due.Stop => NoStop(entry, previous, habits),
+            Outcome.Stopped when !due.Stop => EarlyStop(entry, loop),
+            Outcome.WentOn when due.Stop => NoStop(entry, previous, loop),
             _ => Answer(due, step),
         };
     }
 
-    private static Finding? Answer(Due due, Step step)
+    private static Finding? Answer(ExpectedStep due, Step step)
     {
         Entry entry = due.Entry;
         if (step.Table is not null && due.Table is null)
@@ -42,11 +42,11 @@ internal static class LoopJudge
         return silent ? new Finding(Mistake.NoMessage, $"{entry.Text} is invalid, but it printed no error message.") : null;
     }
 
-    private static Finding EarlyStop(Entry entry, Habits habits)
+    private static Finding EarlyStop(Entry entry, LoopBehaviour loop)
     {
         // The same entry with no -1 and no zero in it tells a faulty sentinel test from a stop at anything invalid.
         static double Plain(double number) => number is -1 or 0 ? -2 : number;
-        bool StopsAtAnyInvalid() => habits.StopsAt(Entry.Of(Plain(entry.V), Plain(entry.L)));
+        bool StopsAtAnyInvalid() => loop.StopsAt(Entry.Of(Plain(entry.V), Plain(entry.L)));
 
         string seen = $"It stopped at {entry.Text}";
         if (entry.IsInvalid)
@@ -62,11 +62,11 @@ internal static class LoopJudge
             return new Finding(Mistake.TableCount, $"{seen}, which is valid.");
         }
 
-        bool rejectsZero = entry.V != entry.L && habits.Ending == Habits.Sentinel && StopsAtAnyInvalid();
+        bool rejectsZero = entry.V != entry.L && loop.Ending == LoopBehaviour.Sentinel && StopsAtAnyInvalid();
         return new Finding(rejectsZero ? Mistake.ZeroRejected : Mistake.OtherSentinel, $"{seen}, which is valid.");
     }
 
-    private static Finding NoStop(Entry entry, Entry? previous, Habits habits)
+    private static Finding NoStop(Entry entry, Entry? previous, LoopBehaviour loop)
     {
         if (!entry.IsSentinel)
         {
@@ -74,7 +74,7 @@ internal static class LoopJudge
         }
 
         string when = previous is { IsInvalid: true } ? $", which came straight after the invalid {previous.Text}" : "";
-        string instead = habits.Ending == Habits.Sentinel ? "" : $" It does stop at {habits.Ending}.";
+        string instead = loop.Ending == LoopBehaviour.Sentinel ? "" : $" It does stop at {loop.Ending}.";
         return new Finding(Mistake.ReadsPastSentinel, $"It went on reading after -1 -1{when}.{instead}");
     }
 }

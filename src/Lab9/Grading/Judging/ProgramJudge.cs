@@ -11,7 +11,7 @@ internal enum CheckMode
 }
 
 /// <summary>Judges one program on every case, and then explains its figures from all of them together.</summary>
-internal sealed class ProgramJudge(Subject subject, IReadOnlyList<Expectation> expected, CheckMode mode)
+internal sealed class ProgramJudge(ProgramUnderTest program, IReadOnlyList<Expectation> expected, CheckMode mode)
 {
     // A long pipe at each end of the range shows many digits, whatever the cases are.
     private static readonly Entry[] Telling = [Entry.Of(3, 900), Entry.Of(0.01, 90000)];
@@ -25,18 +25,18 @@ internal sealed class ProgramJudge(Subject subject, IReadOnlyList<Expectation> e
         FigureDiagnosis? diagnosis = wrongFigures && ReferenceIsTheModel() ? Diagnose() : null;
         CaseGrade[] explained =
             [.. grades.Zip(expected, (grade, one) => grade with { Findings = Finish(grade.Findings, one, diagnosis) })];
-        return new ProgramGrade(subject.Submission.Name, explained, [.. subject.Submission.Notes, .. ExitNotes(explained)]);
+        return new ProgramGrade(program.Submission.Name, explained, [.. program.Submission.Notes, .. ExitNotes(explained)]);
     }
 
     private List<Finding> Judge(Expectation one)
     {
-        Trial trial = subject.Run(one.Case);
+        Trial trial = program.Run(one.Case);
         if (mode == CheckMode.Exact && trial.Ended && ExactDiff.Describe(one.Output, trial.Run.Output) is null)
         {
             return [];
         }
 
-        var judge = new CaseJudge(subject, one);
+        var judge = new CaseJudge(program, one);
         List<Finding> findings = judge.Judge();
         tablesSeen.AddRange(judge.TablesSeen);
         return findings;
@@ -52,10 +52,10 @@ internal sealed class ProgramJudge(Subject subject, IReadOnlyList<Expectation> e
         int unexplained = findings.FindIndex(finding => finding.Mistake.Cause is null);
         if (unexplained >= 0)
         {
-            findings[unexplained] = findings[unexplained].WithWarnings(subject.Submission.Warnings);
+            findings[unexplained] = findings[unexplained].WithWarnings(program.Submission.Warnings);
         }
 
-        Trial trial = subject.Run(one.Case);
+        Trial trial = program.Run(one.Case);
         if (mode == CheckMode.Exact && trial.Ended && ExactDiff.Describe(one.Output, trial.Run.Output) is string difference)
         {
             return findings is [Finding first, .. var rest]
@@ -68,7 +68,7 @@ internal sealed class ProgramJudge(Subject subject, IReadOnlyList<Expectation> e
 
     // Against a reference with other constants, a departure from the handout would explain nothing.
     private bool ReferenceIsTheModel() => expected
-        .SelectMany(one => one.Dues)
+        .SelectMany(one => one.Steps)
         .Where(due => due is { Table: not null, Entry.IsValid: true })
         .SelectMany(due => Sample.In(due.Entry, due.Table!))
         .All(sample => FigureModel.Right.Reynolds(sample) < FigureModel.ReynoldsLimit ? sample.HasNoAnswer : FigureModel.Right.Reproduces(sample));
@@ -80,16 +80,16 @@ internal sealed class ProgramJudge(Subject subject, IReadOnlyList<Expectation> e
             return null;
         }
 
-        IEnumerable<Sample> samples = Sample.In([.. tablesSeen, .. subject.Habits.TablesFor(Telling)]);
+        IEnumerable<Sample> samples = Sample.In([.. tablesSeen, .. program.Loop.TablesFor(Telling)]);
         return FigureDiagnosis.Of(
             samples,
-            entry => Sample.In(subject.Habits.TablesFor([entry])),
-            zerosProveHalf: subject.Submission.Warnings.Count == 0);
+            entry => Sample.In(program.Loop.TablesFor([entry])),
+            zerosProveHalf: program.Submission.Warnings.Count == 0);
     }
 
     private IEnumerable<string> ExitNotes(CaseGrade[] grades) => grades
         .Where(grade => grade.Passed)
-        .Select(grade => subject.Run(grade.Case).Run.ExitCode)
+        .Select(grade => program.Run(grade.Case).Run.ExitCode)
         .Where(code => code != 0)
         .Take(1)
         .Select(code => $"it ends with exit code {code} after the right output; main should return 0");

@@ -21,16 +21,16 @@ internal sealed class Evidence(StudentCode code, GradingCase control)
     public static double[][] WaterRows { get; } = [.. WaterEntries.SelectMany(RowsOf)];
 
     /// <summary>The program as it was written.</summary>
-    public Subject Program => field ??= code.Program([], control);
+    public ProgramUnderTest Program => field ??= code.Program([], control);
 
     /// <summary>Its tables for the water entries, or for a pair of whole numbers if it reads no other.</summary>
     public (Entry Entry, PrintedTable Table)[] ProgramTables => field ??=
-        Program.Habits.TablesFor(WaterEntries).ToArray() is [_, ..] tables
+        Program.Loop.TablesFor(WaterEntries).ToArray() is [_, ..] tables
             ? tables
-            : [.. Program.Habits.TablesFor([Entry.Of(3, 900)])];
+            : [.. Program.Loop.TablesFor([Entry.Of(3, 900)])];
 
     public FigureDiagnosis? FromProgram =>
-        Diagnose(Sample.In(ProgramTables), entry => Sample.In(Program.Habits.TablesFor([entry])));
+        Diagnose(Sample.In(ProgramTables), entry => Sample.In(Program.Loop.TablesFor([entry])));
 
     public FigureDiagnosis? FromTable => code[LabFunction.Table] is null ? null : OfTable([]);
 

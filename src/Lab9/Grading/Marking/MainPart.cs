@@ -47,12 +47,12 @@ internal sealed class MainPart(StudentCode code, Evidence evidence, Expectation[
 
     private List<Deduction> MarkWith(LabFunction[] replaced)
     {
-        Subject program = replaced.Length == 0
+        ProgramUnderTest program = replaced.Length == 0
             ? evidence.Program
             : code.Program(replaced, GradingCase.ControlAmong(expected.Select(one => one.Case)));
 
         // With no table for the first case there is nothing to mark, and the other cases would only hang or flood alike.
-        bool printsTables = program.Run(expected[0].Case).Tables.Count > 0 || program.Habits.Baseline is { Tables.Count: > 0 };
+        bool printsTables = program.Run(expected[0].Case).Tables.Count > 0 || program.Loop.Baseline is { Tables.Count: > 0 };
         Finding[] findings =
             [.. new ProgramJudge(program, printsTables ? expected : expected[..1], CheckMode.Values).Grade().Findings];
         if (!printsTables)

@@ -61,10 +61,10 @@ internal sealed class StudentCode
 
     public Trial PrintTable(double[] arguments, LabFunction[] replaced) => new(Run(LabFunction.Table, [arguments], replaced));
 
-    public Subject Program(LabFunction[] replaced, GradingCase control)
+    public ProgramUnderTest Program(LabFunction[] replaced, GradingCase control)
     {
         Submission whole = SubmissionFor(null, replaced);
-        return new Subject(whole with { Run = (input, bytes) => whole.Run(input, Math.Min(bytes, OutputBytes)) }, control);
+        return new ProgramUnderTest(whole with { Run = (input, bytes) => whole.Run(input, Math.Min(bytes, OutputBytes)) }, control);
     }
 
     private static Regex Result => field ??= new($@"(?m)^{Harness.ResultMark}(\S+)");

@@ -135,7 +135,7 @@ internal sealed class TablePart(StudentCode code, Evidence evidence, bool wrongB
     private List<Deduction> MarkProgramTables()
     {
         List<Deduction> deductions = [.. InLayout(InProgramTables())];
-        if (evidence.Program.Habits.Baseline is Trial baseline && !WordOfAHeading.IsMatch(baseline.Transcript.Gaps[0]))
+        if (evidence.Program.Loop.Baseline is Trial baseline && !WordOfAHeading.IsMatch(baseline.Transcript.Gaps[0]))
         {
             deductions.Add(
                 new Deduction(HeadingPoints, NoHeading, "Nothing above the rows names the diameter or the pressure drop."));

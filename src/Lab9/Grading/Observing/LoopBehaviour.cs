@@ -6,7 +6,7 @@ using Lab9.Text;
 namespace Lab9.Grading.Observing;
 
 /// <summary>How a program's loop behaves, found by short runs on two probes: valid pairs of whole numbers.</summary>
-internal sealed class Habits
+internal sealed class LoopBehaviour
 {
     public const string Sentinel = "-1 -1";
 
@@ -21,19 +21,19 @@ internal sealed class Habits
         ("V", ["0.8 100 0.05 998.2 0.001002 0.000045", "0 0 0 0 0 0"], 15691.5),
     ];
 
-    private readonly Subject subject;
+    private readonly ProgramUnderTest program;
 
-    public Habits(Subject subject)
+    public LoopBehaviour(ProgramUnderTest program)
     {
-        this.subject = subject;
-        Trial? withSentinel = subject.Probe(Tail);
+        this.program = program;
+        Trial? withSentinel = program.Probe(Tail);
         if (withSentinel is null or { Ended: true } or { Tables.Count: 0 })
         {
             Baseline = withSentinel is { Ended: true } ? withSentinel : null;
             return;
         }
 
-        if (subject.Probe([.. Tail[..^1], Zeros]) is { Ended: true } withZeros)
+        if (program.Probe([.. Tail[..^1], Zeros]) is { Ended: true } withZeros)
         {
             (Ending, Baseline) = (Zeros, withZeros);
         }
@@ -67,7 +67,7 @@ internal sealed class Habits
     public bool IsComplete(Trial trial) => trial.Ended || (NeverEnds && FloodsWithoutTables(trial));
 
     /// <summary>Whether that entry, given first, ends the run.</summary>
-    public bool StopsAt(Entry entry) => subject.Probe([entry.Text, .. Tail]) is { Ended: true, Tables.Count: <= 1 };
+    public bool StopsAt(Entry entry) => program.Probe([entry.Text, .. Tail]) is { Ended: true, Tables.Count: <= 1 };
 
     /// <summary>Proof that it cannot read that entry's decimal point, or null: 3.0 must do what 3 does.</summary>
     public string? MisreadsPointIn(Entry entry)
@@ -92,9 +92,9 @@ internal sealed class Habits
     /// <summary>Proof that it reads on past the sentinel, for a program that nothing ends. Null if there is none.</summary>
     public string? ReadsPastSentinel()
     {
-        Trial? first = subject.Probe(Probes[0].Text, Sentinel);
-        Trial? second = subject.Probe(Probes[1].Text, Sentinel);
-        Trial? both = subject.Probe(Probes[0].Text, Sentinel, Probes[1].Text);
+        Trial? first = program.Probe(Probes[0].Text, Sentinel);
+        Trial? second = program.Probe(Probes[1].Text, Sentinel);
+        Trial? both = program.Probe(Probes[0].Text, Sentinel, Probes[1].Text);
         if (first?.Tables is not [PrintedTable one, ..]
             || second?.Tables is not [PrintedTable other, ..]
             || one.HasFiguresOf(other))
@@ -111,7 +111,7 @@ internal sealed class Habits
     {
         foreach ((string part, string[] input, double result) in TestLoops)
         {
-            if (subject.Probe(input) is not { Ended: true } trial)
+            if (program.Probe(input) is not { Ended: true } trial)
             {
                 continue;
             }
@@ -133,7 +133,7 @@ internal sealed class Habits
         foreach (Entry entry in entries)
         {
             bool readable = MisreadsPointIn(entry) is null;
-            if (readable && subject.Probe([entry.Text, .. Tail[1..]]) is { Tables: [PrintedTable table, ..] })
+            if (readable && program.Probe([entry.Text, .. Tail[1..]]) is { Tables: [PrintedTable table, ..] })
             {
                 yield return (entry, table);
             }
@@ -148,7 +148,7 @@ internal sealed class Habits
 
     private bool DiffersFromBaseline(string firstProbe)
     {
-        if (Baseline is not { Tables: [_, ..] usual } || subject.Probe([firstProbe, .. Tail[1..]]) is not Trial trial)
+        if (Baseline is not { Tables: [_, ..] usual } || program.Probe([firstProbe, .. Tail[1..]]) is not Trial trial)
         {
             return false;
         }

@@ -18,7 +18,7 @@ internal sealed class Trial(ProgramRun run)
 }
 
 /// <summary>A program under observation. It is run once on an input, however often that is asked for.</summary>
-internal sealed class Subject(Submission submission, GradingCase control)
+internal sealed class ProgramUnderTest(Submission submission, GradingCase control)
 {
     private const int MostProbeTimeouts = 2;
 
@@ -32,7 +32,7 @@ internal sealed class Subject(Submission submission, GradingCase control)
 
     public Wording Wording => field ??= new Wording(Control.Transcript);
 
-    public Habits Habits => field ??= new Habits(this);
+    public LoopBehaviour Loop => field ??= new LoopBehaviour(this);
 
     /// <summary>Any thread may call this. The rest of the class is for one thread.</summary>
     public Trial Run(GradingCase gradingCase) => Run(gradingCase.Input, ChildProcess.MaxOutputBytes);

@@ -22,23 +22,23 @@ internal sealed record Step(int Index, Outcome Outcome, int Gap, PrintedTable? T
 /// Finds what a program did with each entry of a case, by running ever longer starts of it, each followed by
 /// the probes. One more entry adds a table or none; if the probes' tables go missing, it stopped the program.
 /// </summary>
-internal static class Walk
+internal static class PrefixReplay
 {
     /// <summary>A long case is followed for this many entries, from where it first goes wrong.</summary>
     public const int MostSteps = 40;
 
     /// <summary>Empty if the shorter runs do not bear out the whole one.</summary>
-    /// <param name="subject">A program whose <see cref="Habits.Loops"/>.</param>
+    /// <param name="program">A program whose <see cref="LoopBehaviour.Loops"/>.</param>
     /// <param name="gradingCase">The case.</param>
     /// <param name="start">The first entry to follow.</param>
     /// <param name="tablesBefore">The tables that it printed ahead of that entry.</param>
-    public static List<Step> Through(Subject subject, GradingCase gradingCase, int start = 0, int tablesBefore = 0)
+    public static List<Step> Through(ProgramUnderTest program, GradingCase gradingCase, int start = 0, int tablesBefore = 0)
     {
-        Habits habits = subject.Habits;
-        Trial whole = subject.Run(gradingCase);
-        int tailTables = habits.Baseline!.Tables.Count;
+        LoopBehaviour loop = program.Loop;
+        Trial whole = program.Run(gradingCase);
+        int tailTables = loop.Baseline!.Tables.Count;
         Trial? RunFirst(int count) =>
-            subject.Probe([.. gradingCase.Entries.Take(count).Select(entry => entry.Text), .. habits.Tail]);
+            program.Probe([.. gradingCase.Entries.Take(count).Select(entry => entry.Text), .. loop.Tail]);
 
         List<Step> steps = [];
         Trial? before = RunFirst(start);
@@ -51,14 +51,14 @@ internal static class Walk
         {
             Entry entry = gradingCase.Entries[i];
             int gap = before.Tables.Count - tailTables;
-            if (habits.MisreadsPointIn(entry) is not null)
+            if (loop.MisreadsPointIn(entry) is not null)
             {
                 steps.Add(new Step(i, Outcome.Misread, gap));
                 break;
             }
 
             Trial? after = RunFirst(i + 1);
-            int added = after is not null && habits.IsComplete(after) ? after.Tables.Count - gap : -1;
+            int added = after is not null && loop.IsComplete(after) ? after.Tables.Count - gap : -1;
             if (after is null || added - tailTables is not (0 or 1))
             {
                 bool stopped = added is 0 or 1 && SaysTheSame(after!, whole);
@@ -67,8 +67,8 @@ internal static class Walk
             }
 
             // A flood on stderr is cut short, so there its words cannot be counted.
-            bool complained = habits.Wording!.AddsMessage(before.Transcript, after.Transcript, gap)
-                || (habits.NeverEnds && after.Run.Errors.Length > 0);
+            bool complained = loop.Wording!.AddsMessage(before.Transcript, after.Transcript, gap)
+                || (loop.NeverEnds && after.Run.Errors.Length > 0);
             steps.Add(new Step(i, Outcome.WentOn, gap, added > tailTables ? after.Tables[gap] : null, complained));
             before = after;
             if (entry.IsSentinel)

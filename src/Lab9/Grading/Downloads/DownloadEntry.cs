@@ -9,7 +9,7 @@ namespace Lab9.Grading.Downloads;
 /// <param name="shown">Its path for the report, which leads through any zips.</param>
 /// <param name="path">Where it is on disk.</param>
 /// <param name="content">What it holds. Null for a plain file.</param>
-internal sealed class Item(string name, string shown, string path, Lazy<Item[]>? content = null)
+internal sealed class DownloadEntry(string name, string shown, string path, Lazy<DownloadEntry[]>? content = null)
 {
     public string Name => name;
 
@@ -22,7 +22,7 @@ internal sealed class Item(string name, string shown, string path, Lazy<Item[]>?
 
     public bool IsContainer => content is not null;
 
-    public Item[] Children => field ??= (content?.Value ?? [])
+    public DownloadEntry[] Children => field ??= (content?.Value ?? [])
         .Where(child => !Clutter.IsMatch(child.Name))
         .OrderBy(child => child.Name, StringComparer.Ordinal)
         .ToArray();
@@ -35,7 +35,7 @@ internal sealed class Item(string name, string shown, string path, Lazy<Item[]>?
     public SourceText Source => field ??= SourceText.Read(Path);
 
     /// <summary>It and all below it that holds nothing itself: the files, and any zip that could not be read.</summary>
-    public IEnumerable<Item> Files() =>
+    public IEnumerable<DownloadEntry> Files() =>
         Children.Length > 0 ? Children.SelectMany(child => child.Files()) : Directory.Exists(Path) ? [] : [this];
 
     private static Regex Clutter => field ??= new(
