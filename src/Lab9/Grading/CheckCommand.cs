@@ -23,7 +23,7 @@ internal sealed class CheckCommand : Subcommand
     private readonly RunOptions runs;
 
     public CheckCommand()
-        : base("check", "Check Lab 9 programs, and name their mistakes. This is not a sandbox.", "lab9 check lab9.cpp")
+        : base("check", "Check Lab 9 programs, and name their mistakes.", "lab9 check lab9.cpp")
     {
         Add(programs);
         reference = AddValue("--reference", "PROGRAM", "Expect this program's output in place of lab9's.");

@@ -25,7 +25,7 @@ internal sealed class MarkCommand : Subcommand
     private readonly RunOptions runs;
 
     public MarkCommand()
-        : base("mark", "Turn a class's hand-ins into a gradebook, with marks by Part. This is not a sandbox.", "lab9 mark lab9.cpp --feedback feedback")
+        : base("mark", "Turn a class's hand-ins into a gradebook, with marks by Part.", "lab9 mark lab9.cpp --feedback feedback")
     {
         Add(paths);
         points = AddValue(
@@ -65,7 +65,9 @@ internal sealed class MarkCommand : Subcommand
             IEnumerable<DownloadEntry> handIns = students.SelectMany(student => student.HandIns).Select(handIn => handIn.Entry);
             string[] inputs = [.. named, .. handIns.SelectMany(item => item.Files().Prepend(item)).Select(file => file.Path)];
             OutputFile? target = given.ResultFile(output, chosenFormat, terminal, inputs);
-            StudentMark[] marks = new Marker(bench, chosenPoints).Mark(students, [.. students.Select(SourceChoice.For)]);
+            HashSet<string> handedIn = [.. inputs.Select(path => Paths.Resolve(path))];
+            SourceChoice[] choices = [.. students.Select(student => SourceChoice.For(student, handedIn.Contains))];
+            StudentMark[] marks = new Marker(bench, chosenPoints).Mark(students, choices);
 
             terminal.ClearProgress();
             OutputFile.WriteOrShow(target, terminal, text =>

@@ -13,9 +13,15 @@ internal sealed class RunOptions(Subcommand command)
 {
     private static readonly Limit Seconds = new(value => value is > 0 and <= 3600, "above 0 and at most 3600 seconds");
 
-    private readonly Option<string> timeout = command.AddValue("--timeout", "SECONDS", "Time limit of each run. [default: 5]");
+    private readonly Option<string> timeout = command.AddValue(
+        "--timeout", "SECONDS", "Time limit of each run. A program that hangs gets under three times this in all. [default: 5]");
     private readonly Option<string> jobs = command.AddValue(
         "--jobs", "N", "Runs at a time. [default: one a processor, at least 2]");
+    private readonly Option<bool> noSandbox = command.AddFlag(
+        "--no-sandbox",
+        "Do not contain what lab9 compiles. On Linux the sandbox keeps it from your files, from TCP and from signalling lab9, "
+        + "and allows it 1 GiB of memory and 64 MiB a file. It does not stop UDP, or processes started without end. "
+        + "On Windows only memory and processes are limited, and on macOS only a file's size. An executable that you name is never contained.");
 
     /// <summary>
     /// Does the work, and returns its exit code. Signals are caught, so that children are ended and
@@ -35,8 +41,9 @@ internal sealed class RunOptions(Subcommand command)
         using var signals = new EndingSignals(Interrupt);
         try
         {
-            using var compiler = new Compiler(stop.Token);
-            return work(new Bench(compiler, new Workers(atATime, terminal.ShowProgress, stop.Token), new RunLimits(timeLimit, stop.Token)));
+            var workers = new Workers(atATime, terminal.ShowProgress, stop.Token);
+            using var bench = new Bench(workers, new RunLimits(timeLimit, stop.Token), !given.GetValue(noSandbox), terminal.Warn);
+            return work(bench);
         }
         catch (OperationCanceledException)
         {

@@ -4,7 +4,7 @@ namespace Lab9.Tests.Grading;
 
 public class CppTests : Scratch
 {
-    [FactWith(Needs.Compiler)]
+    [FactWith(Needs.Compiler | Needs.Time)]
     public void EachProgramGetsItsCauseAndItsEvidence()
     {
         (string Edit, string Causes, string Words)[] expected =
@@ -18,6 +18,12 @@ public class CppTests : Scratch
             ("inner-loop", "wrong-sentinel", "straight after the invalid -3 -3"),
             ("part-3", "earlier-part", "rho V D mu?"),
             ("missing-return", "", "-Wreturn-type"),
+            ("integer-half", "formula", "1/2 in integers"),
+            ("asks-to-continue", "asks-to-continue", "y/n"),
+            ("crashes-at-the-end", "", "Its input was: 0.8 100 / -1 -1\nIts output begins: Velocity and distance?"),
+            ("stub", "", "15 rows are wrong"),
+            ("reynolds-returns-int", "", "rows are wrong"),
+            ("length-times-diameter", "", "rows are wrong"),
         ];
 
         Run run = Run.Command("check --format json", [.. expected.Select(one => Save($"{one.Edit}.cpp", CppStudent.With(one.Edit)))]);
@@ -31,7 +37,17 @@ public class CppTests : Scratch
         });
     }
 
-    [FactWith(Needs.Compiler)]
+    [FactWith(Needs.Compiler | Needs.Time)]
+    public void NothingIsSaidThatIsNotTrue()
+    {
+        string Check(string edit) => Run.Command("check", Save("lab9.cpp", CppStudent.With(edit))).Output;
+
+        Assert.DoesNotContain("not at 3500", Check("density-and-no-fixed"));
+        Assert.Matches("(?s)row 1 has the wrong diameter.*which function is at fault: lab9 mark ", Check("debugging-and-wide-steps"));
+        Assert.Contains("note: no heading was seen", Check("no-heading"));
+    }
+
+    [FactWith(Needs.Compiler | Needs.Time)]
     public void CorrectProgramsPassHoweverTheyWereSaved()
     {
         string correct = CppStudent.With("correct");

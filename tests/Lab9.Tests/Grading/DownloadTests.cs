@@ -90,7 +90,7 @@ public class DownloadTests : Scratch
         : name.EndsWith('/') ? ""
         : name.EndsWith(".docx", StringComparison.Ordinal) ? "PK\x03\x04" : "MZ");
 
-    private static byte[] Zip(params (string Name, byte[] Content)[] entries)
+    internal static byte[] Zip(params (string Name, byte[] Content)[] entries)
     {
         var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
@@ -110,7 +110,7 @@ public class DownloadTests : Scratch
         using var unpacker = new Unpacker(CancellationToken.None);
         return string.Join(' ', ClassList.Of(paths.Select(path => unpacker.Open(path, null)), _ => { }).Select(student =>
         {
-            SourceChoice choice = SourceChoice.For(student);
+            SourceChoice choice = SourceChoice.For(student, _ => false);
             return $"{student.Name}/{student.Id}/{choice.File?.Name}{(choice.Review is null ? "" : "?")}";
         }));
     }

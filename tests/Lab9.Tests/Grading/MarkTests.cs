@@ -7,34 +7,47 @@ public class MarkTests : Scratch
 {
     private const string EmptyMain = "int main() { return 0; }\n";
 
-    [FactWith(Needs.Compiler)]
+    [FactWith(Needs.Compiler | Needs.Time)]
     public void AMistakeCostsOnceInThePartThatMakesIt()
     {
-        // The points lost in reynolds, pressure-loss, table and main, by the rubric of docs/grading.md.
+        // The points lost in reynolds, pressure-loss, table and main, by the rubric of docs/marks.md.
         (string Edit, string Lost, string Causes)[] expected =
         [
             ("correct", "0 0 0 0", ""),
             ("windows-headers", "0 0 0 0", ""),
+            ("constexpr", "0 0 0 0", ""),
+            ("global-prints", "0 0 0 0", ""),
+            ("limit-set-in-main", "0 0 0 0", ""),
+            ("in-a-namespace", "0 0 0 0", ""),
+            ("clashes-with-harness", "0 0 0 0", ""),
+            ("global-named-size", "0 0 0 0", ""),
+            ("stream-equals-null", "0 0 0 0", ""),
             ("wrong-reynolds", "12 0 0 0", "wrong-value"),
-            ("reynolds-hangs", "12 0 0 0", "timeout"),
-            ("other-name", "3 0 0 0", "signature"),
-            ("float", "3 0 0 0", "float"),
-            ("no-half", "0 8 0 0", "formula"),
-            ("swapped-call", "0 8 0 0", "swapped"),
-            ("megapascals", "0 0 6 0", "wrong-value"),
-            ("unsynchronised", "0 5 0 0", "reynolds-limit"),
-            ("ln", "0 5 0 0", "formula"),
-            ("limit-2300", "0 5 0 0", "reynolds-limit"),
-            ("ignores-density", "0 4 0 0", "ignores-parameter"),
-            ("converts-in-friction", "0 5 0 0", "friction-changed"),
+            ("reynolds-hangs", "15 0 0 0", "timeout"),
+            ("other-name", "2 0 0 0", "signature"),
+            ("float", "1 0 0 0", "float"),
+            ("no-half", "0 10 0 0", "formula"),
+            ("stub", "0 22 0 0", "wrong-value"),
+            ("swapped-call", "0 22 0 0", "swapped"),
+            ("loss-returns-int", "0 13 0 0", "signature wrong-value"),
+            ("megapascals", "0 0 8 0", "unit"),
+            ("unsynchronised", "0 6 0 0", "reynolds-limit"),
+            ("reversed-limit", "0 6 0 0", "reynolds-limit"),
+            ("ln", "0 4 0 0", "formula"),
+            ("limit-2300", "0 6 0 0", "reynolds-limit"),
+            ("ignores-density", "0 3 0 0", "ignores-parameter"),
+            ("converts-in-friction", "0 4 0 0", "friction-changed"),
             ("other-order", "0 3 0 0", "signature"),
-            ("loss-crashes", "0 17 0 0", "crash"),
+            ("loss-crashes", "0 22 0 0", "crash"),
             ("two-decimals", "0 0 4 0", "decimals"),
             ("double-counter", "0 0 5 0", "rows"),
             ("no-heading", "0 0 3 0", "no-heading"),
-            ("table-ignores-roughness", "0 0 4 0", "ignores-parameter"),
+            ("table-ignores-roughness", "0 0 3 0", "ignores-parameter"),
+            ("density-and-no-fixed", "0 0 4 8", "decimals constant"),
             ("roughness-in-mm", "0 0 0 8", "constant"),
-            ("sentinel-zero", "0 0 0 6", "wrong-sentinel"),
+            ("sentinel-zero", "0 0 0 8", "wrong-sentinel"),
+            ("asks-to-continue", "0 0 0 10", "asks-to-continue"),
+            ("crashes-at-the-end", "0 0 0 6", "crash"),
             ("part-3", "0 0 0 30", "earlier-part"),
             ("syntax-error", "15 25 30 30", "compile-error"),
         ];
@@ -43,12 +56,14 @@ public class MarkTests : Scratch
         Run run = Run.Command("mark --format json --timeout 3", PathOf("class"));
 
         Assert.Equal(0, run.ExitCode);
-        Assert.Equal(expected.OrderBy(one => one.Edit, StringComparer.OrdinalIgnoreCase), run.Json.EnumerateArray().Select(row => (row.Text("student"), Lost(row), Causes(row))));
-        Assert.Equal(["syntax-error"], run.Json.EnumerateArray().Where(row => row.Text("review") is not null).Select(row => row.Text("student")));
+        Assert.Equal(expected.Length, run.Json.GetArrayLength());
+        Assert.Empty(run.Json.EnumerateArray().Select(row => (row.Text("student"), Lost(row), Causes(row))).Except(expected));
+        Assert.Equal(["loss-crashes", "part-3", "reynolds-hangs", "stub", "swapped-call", "syntax-error", "wrong-reynolds"], run.Json.EnumerateArray().Where(row => row.Text("review") is not null).Select(row => row.Text("student")));
         Assert.Contains("counts with a double (D)", run.Errors);
+        Assert.Matches("(?s)global-named-size: .*gnu\\+\\+14.*stream-equals-null: .*gnu\\+\\+98", run.Errors);
     }
 
-    [FactWith(Needs.Compiler)]
+    [FactWith(Needs.Compiler | Needs.Time)]
     public void WorkCountsAsFarAsItGot()
     {
         Save("class/a.cpp", Framework + FrictionFactor + EmptyMain);
@@ -61,11 +76,11 @@ public class MarkTests : Scratch
 
         JsonElement[] rows = [.. Run.Command("mark --format json", PathOf("class")).Json.EnumerateArray()];
 
-        Assert.Equal([0, 15, 40, 70, 73, 86, 100], rows.Select(row => row.Number("score")));
+        Assert.Equal([3, 18, 40, 70, 70, 84, 100], rows.Select(row => row.Number("score")));
         Assert.Contains("no main", rows[3].Text("review"));
     }
 
-    [FactWith(Needs.Compiler)]
+    [FactWith(Needs.Compiler | Needs.Time)]
     public void AMissingIncludeIsAnErrorThoughItsClassmatesHaveIt()
     {
         Array.ForEach([1, 2, 3, 4, 5], i => Save($"class/right{i}.cpp", With("correct")));
@@ -108,7 +123,7 @@ public class MarkTests : Scratch
     [InlineData("void f(double i) {} void g() { for (int i = 0; i < 15; i++) {} }", "")]
     [InlineData("void f() { double y = 1, x;\n for (x = 0.05; x <= 0.75; x = x + 0.05) {} }", "the for loop on line 2 counts with a double (x)")]
     public void ARuleIsReportedOnlyWhereItIsBroken(string text, string note) =>
-        Assert.Equal(note, string.Concat(Lab9.Grading.Marking.SourceRules.Breaches(new Lab9.Grading.Compiling.SourceText(text, "").Code)).Split(';')[0]);
+        Assert.Equal(note, string.Concat(Lab9.Grading.Marking.SourceRules.Breaches(new Lab9.Grading.Compiling.SourceText("", text, "").Code)).Split(';')[0]);
 
     [Theory]
     [InlineData("", "name the zip")]

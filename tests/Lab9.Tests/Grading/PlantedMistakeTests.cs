@@ -43,10 +43,10 @@ public class PlantedMistakeTests
         student =>
         {
             int runs = 0;
-            ProgramGrade grade = Grade(new Submission("student", (input, limit) =>
+            ProgramGrade grade = Grade(new Submission("student", request =>
             {
                 runs++;
-                return student.Run(input, limit);
+                return student.Run(request);
             }));
 
             Assert.Equal((0, Cases.Length), (grade.Failed, runs));
@@ -82,9 +82,10 @@ public class PlantedMistakeTests
 
     private static string[] NamesIn(ProgramGrade grade) => [.. grade.Findings.Select(finding => finding.Mistake.Name).Distinct()];
 
-    private static ProgramUnderTest SubjectOf(Submission submission) => new(submission, GradingCase.ControlAmong(Cases));
+    private static ProgramUnderTest SubjectOf(Submission submission) => new(submission, GradingCase.ControlAmong(Cases), new TimeAllowance(TimeSpan.FromHours(1)));
 
-    private static ProgramGrade Grade(SimulatedStudent student) => Grade(new Submission("student", student.Run));
+    private static ProgramGrade Grade(SimulatedStudent student) =>
+        Grade(new Submission("student", student.Run) { Code = student.Mistakes.Contains("integer-half") ? "(1/2) * f" : null });
 
     private static ProgramGrade Grade(Submission submission) => new ProgramJudge(SubjectOf(submission), Expected, CheckMode.Values).Grade();
 }

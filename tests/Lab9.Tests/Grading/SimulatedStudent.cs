@@ -10,8 +10,9 @@ internal sealed record SimulatedStudent(string[] Mistakes, string Banner, string
 {
     public override string ToString() => $"{string.Join(" + ", Mistakes)}: {string.Join('|', Banner, Prompt, Heading, RowFormat, Message, Farewell, MessageOnStderr)}";
 
-    public ProgramRun Run(string input, int outputLimit)
+    public ProgramRun Run(RunRequest request)
     {
+        (string input, int outputLimit, _) = request;
         StringBuilder output = new(Banner), errors = new();
         var numbers = new Queue<string>(input.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
         double V = 0, L = 0;

@@ -105,7 +105,7 @@ public class RedirectionTests : Scratch
         Script("my tools/c++", "echo \"lab9.cpp: error: first $1\" >&2; exit 1");
         Save("lab9.cpp", "int main() {}");
 
-        Assert.Contains("error: first -O1", (await InShell($"CXX='{cxx.Replace("$PWD", Folder)}' \"$0\" check lab9.cpp")).Output);
+        Assert.Contains("error: first -O1", (await InShell($"CXX='{cxx.Replace("$PWD", Folder)}' \"$0\" check lab9.cpp")).Errors);
     }
 
     // The rules are those of Microsoft's "Parsing C command-line arguments".

@@ -1,131 +1,111 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using Lab9.Grading.Records;
 using Lab9.Grading.Running;
 using Lab9.Text;
 
 namespace Lab9.Grading.Compiling;
 
+/// <summary>One way to build a program.</summary>
+/// <param name="Dialect">An older dialect of C++, or null for the compiler's own.</param>
+/// <param name="WithCompanions">The student's other sources are linked in.</param>
+internal sealed record Recipe(string? Dialect, bool WithCompanions);
+
 /// <summary>The outcome of compiling: how to start the program, or why there is none.</summary>
-internal sealed record Build(Launch? Launch, Finding? Fault, IReadOnlyList<string> Warnings)
+internal sealed record Build(Recipe Recipe, SourceSet Sources, Launch? Launch, Finding? Fault, CompilerMessages? Messages = null)
 {
-    public Submission AsSubmission(string name, RunLimits limits) =>
-        Launch is null ? Submission.Unusable(name, Fault!) : Submission.Of(name, Launch, limits) with { Warnings = Warnings };
+    public IReadOnlyList<string> Warnings => Messages?.Warnings ?? [];
+
+    /// <summary>What it took to build it, where that is out of the ordinary.</summary>
+    public IEnumerable<string> Notes()
+    {
+        if (Fault is null && Recipe.Dialect is string dialect)
+        {
+            yield return $"it compiles only in an older dialect, so it was built with -std={dialect}, as Dev-C++ does";
+        }
+
+        if (Fault is null && Recipe.WithCompanions)
+        {
+            yield return $"it was linked with {PlainText.List([.. Sources.Companions.Select(file => file.Name)])}";
+        }
+    }
 }
 
-/// <summary>Compiles sources, each in a folder of its own. What it built lasts until it is disposed of.</summary>
-internal sealed class Compiler(CancellationToken stop) : IDisposable
+/// <summary>Builds each program as its author did, in a folder of its own. Any thread may use it.</summary>
+internal sealed class Compiler(Toolchain toolchain, PrecompiledHeaders precompiled)
 {
-    private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(60);
-    private static readonly string[] WarningFlags =
-        ["-Wreturn-type", "-Wuninitialized", "-Wparentheses", "-Wempty-body", "-Wformat"];
+    // The defaults of Embarcadero's Dev-C++ 6 and of Dev-C++ 5.
+    private static readonly string[] OlderDialects = ["gnu++14", "gnu++98"];
 
-    private readonly TemporaryFolder workshop = new();
-    private readonly Lock headersLock = new();
-    private PrecompiledHeader[] precompiled = [];
-    private int builds;
+    public Toolchain Toolchain => toolchain;
 
-    /// <summary>
-    /// Precompiles the sets of headers with which many of those sources begin; reading them is most of a compile.
-    /// A source is given only headers that it includes itself, so a missing #include is still an error.
-    /// </summary>
-    public void Precompile(IEnumerable<SourceText> sources, Workers workers)
+    /// <summary>The way that is tried first.</summary>
+    public static Recipe UsualRecipe(SourceSet sources) => new(null, WithCompanions: sources.Companions.Length > 0);
+
+    /// <summary>Tries each recipe in turn. If none serves, the errors are those of the compiler's own dialect.</summary>
+    public Build Build(SourceSet sources)
     {
-        const int FewestUsers = 5;
-        const int MostSets = 4;
-        IReadOnlySet<string>[] all =
-            [.. sources.Select(source => source.LeadingHeaders).Where(headers => headers.Contains("iostream"))];
-        IEnumerable<IReadOnlySet<string>> common = all.GroupBy(headers => string.Join(' ', headers.Order()))
-            .Where(users => users.Count() >= FewestUsers)
-            .OrderByDescending(users => users.Count())
-            .Select(users => users.First());
-        List<IReadOnlySet<string>> sets = [.. common.Take(MostSets)];
-        if (all.Count(headers => !sets.Exists(headers.IsSupersetOf)) >= FewestUsers)
-        {
-            sets.Add(new HashSet<string> { "iostream" });
-        }
-
-        PrecompiledHeader?[] made = workers.Map("precompiling", sets.Count, i => Precompile(sets[i]));
-        precompiled = [.. made.OfType<PrecompiledHeader>().OrderByDescending(header => header.Headers.Count)];
+        Build usual = BuildInDialect(sources, null);
+        bool triesOlder = usual is { Fault: not null, Messages.MayBeTheDialect: true } && !toolchain.HasItsOwnDialect;
+        IEnumerable<Build> older = OlderDialects.Where(_ => triesOlder).Select(dialect => BuildInDialect(sources, dialect));
+        return older.FirstOrDefault(build => build.Fault is null) ?? usual;
     }
 
-    /// <summary>Any thread may call it.</summary>
-    public Build Build(SourceText source)
+    public Build Build(SourceSet sources, Recipe recipe, params string[] moreArguments)
     {
-        if (source.Fault is not null)
+        sources = recipe.WithCompanions ? sources : sources with { Companions = [] };
+        if (sources.Main.Fault is Finding fault)
         {
-            return new Build(null, source.Fault, []);
+            return new Build(recipe, sources, null, fault);
         }
 
-        // A copy under a fixed name: the student's own might read as an option.
-        string folder = NewFolder();
-        File.WriteAllText(Path.Combine(folder, "lab9.cpp"), source.Text, Encoding.Latin1);
-        PrecompiledHeader? header = Array.Find(precompiled, one => source.LeadingHeaders.IsSupersetOf(one.Headers));
-        string[] headStart = header is null ? [] : ["-include", header.Path];
-        ProgramRun run = Compile(folder, [.. headStart, "-iquote", source.Folder, "lab9.cpp", "-o", "lab9.exe"]);
-
-        // The copy's name could point the reader to another of the student's files.
-        string messages = PlaceInTheCopy.Replace(run.ErrorText, "line $1:");
-        string[] lines = [.. messages.Split('\n').Select(line => PlainText.Excerpt(line.Trim(), 200))];
-        if ((run.Failure ?? run.BadExit) is Finding failure)
+        Build build = BuildOnce(sources, recipe, moreArguments);
+        if (build is { Fault: not null, Messages.SaysTheDiskIsFull: true })
         {
-            string[] complaints = [.. lines.Where(line => Complaint.IsMatch(line)).Take(3)];
-            string detail = complaints.Length > 0
-                ? $"It does not compile:\n{string.Join('\n', complaints)}"
-                : $"The compiler failed. {failure.Detail}";
-            return new Build(null, new Finding(Mistake.CompileError, detail), []);
+            // If there is room now, another program had filled the disk for a moment.
+            toolchain.RefuseAFullDisk();
+            return BuildOnce(sources, recipe, moreArguments);
         }
 
-        string program = Path.Combine(folder, "lab9.exe");
-        Launch? launch = FileKind.Of(program) == FileKind.WindowsProgram ? Wine.LaunchOf(program, stop) : new Launch([program]);
-        Finding? fault = launch is null ? new Finding(Mistake.NotAProgram, Wine.Missing) : null;
-        return new Build(launch, fault, [.. lines.Where(line => TellingWarning.IsMatch(line)).Take(3)]);
+        return build;
     }
 
-    public void Dispose() => workshop.Dispose();
-
-    private static Regex Complaint => field ??= new(@"\berror\b.*:|: error|undefined");
-
-    private static Regex PlaceInTheCopy => field ??= new(@"(?m)^lab9\.cpp:([0-9]+):([0-9]+:)?");
-
-    private static Regex TellingWarning => field ??= new(
-        @"warning: .*(\[-W(return-type|uninitialized|empty-body|format=?|div-by-zero)\]|assignment)");
-
-    private string NewFolder() =>
-        Directory.CreateDirectory(Path.Combine(workshop.Path, $"{Interlocked.Increment(ref builds)}")).FullName;
-
-    private PrecompiledHeader? Precompile(IReadOnlySet<string> headers)
+    // A spare source may clash with a program that is whole by itself, so that is then built alone.
+    private Build BuildInDialect(SourceSet sources, string? dialect)
     {
-        string folder = NewFolder();
-        string path = Path.Combine(folder, "headers.h");
-        File.WriteAllLines(path, headers.Select(header => $"#include <{header}>"));
-        ProgramRun run = Compile(folder, ["-x", "c++-header", "headers.h", "-o", "headers.h.gch"]);
-        return run is { Failure: null, ExitCode: 0 } ? new PrecompiledHeader(headers, path) : null;
-    }
-
-    private ProgramRun Compile(string folder, string[] arguments)
-    {
-        string standIns = Path.Combine(workshop.Path, "include");
-        lock (headersLock)
+        Recipe recipe = UsualRecipe(sources) with { Dialect = dialect };
+        Build together = Build(sources, recipe);
+        if (together.Fault is null || !recipe.WithCompanions)
         {
-            if (!Directory.Exists(standIns))
-            {
-                StandInHeaders.WriteTo(standIns);
-            }
+            return together;
         }
 
-        // MinGW's programs, its own tools among them, need the DLLs in its folder unless they are linked statically.
-        string[] compiler = CompilerCommand.Find();
-        bool forWindows = OperatingSystem.IsWindows()
-            || Path.GetFileName(compiler[0]).Contains("mingw", StringComparison.Ordinal);
-        string[] linking = forWindows && !arguments.Contains("c++-header") ? ["-static"] : [];
-        var launch = new Launch([.. compiler, .. WarningFlags, .. linking, "-idirafter", standIns, .. arguments]);
-        launch = OperatingSystem.IsWindows() ? launch.WithFirstOnPath(Path.GetDirectoryName(compiler[0])!) : launch;
-
-        // Its messages are read, so they must be in English.
-        launch = launch.With("LC_ALL", "C");
-        return ChildProcess.Run(launch, "", folder, new RunLimits(TimeLimit, stop));
+        Build alone = Build(sources, recipe with { WithCompanions = false });
+        return alone is { Fault: not null, Messages.LacksAFunction: true } ? together : alone;
     }
 
-    private sealed record PrecompiledHeader(IReadOnlySet<string> Headers, string Path);
+    private Build BuildOnce(SourceSet sources, Recipe recipe, string[] moreArguments)
+    {
+        string folder = toolchain.NewFolder();
+        foreach (SourceText file in sources.Files)
+        {
+            string name = file == sources.Main ? SourceSet.MainName : file.Name;
+            File.WriteAllText(Path.Combine(folder, name), file.Text, Encoding.Latin1);
+        }
+
+        string[] dialect = recipe.Dialect is null ? [] : [$"-std={recipe.Dialect}"];
+        string[] headStart = recipe is { Dialect: null, WithCompanions: false } ? precompiled.ArgumentsFor(sources.Main) : [];
+
+        // Without -x, a source named functions.txt would be taken for a linker script.
+        string[] files = ["-x", "c++", SourceSet.MainName, .. sources.Companions.Select(file => file.Name)];
+
+        // With no sandbox, the compiler can also find a header that was not copied.
+        ProgramRun run = toolchain.Link(folder, [.. dialect, .. headStart, "-iquote", sources.Main.Folder, .. moreArguments, .. files]);
+        var messages = new CompilerMessages(run, sources);
+        if (messages.Fault(toolchain.IsContained) is Finding fault)
+        {
+            return new Build(recipe, sources, null, fault, messages);
+        }
+
+        return new Build(recipe, sources, toolchain.LaunchOf(folder), null, messages);
+    }
 }

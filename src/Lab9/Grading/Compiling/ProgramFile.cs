@@ -37,12 +37,27 @@ internal sealed class ProgramFile
 
     private bool IsDll => Path.GetExtension(path).Equals(".dll", StringComparison.OrdinalIgnoreCase) && !kind.IsDocument;
 
-    public Submission Prepare(Compiler compiler, RunLimits limits)
+    /// <summary>The full path of the file, with every link followed.</summary>
+    public string RealPath => Paths.Resolve(path);
+
+    /// <param name="compiler">Needed only for a source.</param>
+    /// <param name="isAnothersWork">Whether a path is that of another program in this run.</param>
+    /// <param name="stop">Ends a run early.</param>
+    public Submission Prepare(Compiler? compiler, Func<string, bool> isAnothersWork, CancellationToken stop)
     {
-        Submission submission = Source is not null ? compiler.Build(Source).AsSubmission(name, limits)
-            : IsDll ? Submission.Of(name, new Launch([Executables.Dotnet(), path]), limits)
-            : AsExecutable(limits);
-        return submission with { Notes = notes };
+        if (Source is null)
+        {
+            Submission given = IsDll ? Submission.Of(name, new Launch([Executables.Dotnet(), path]), stop) : AsExecutable(stop);
+            return given with { Notes = notes };
+        }
+
+        Build build = compiler!.Build(SourceSet.Gather(Source, [], SourceSet.Beside(Source, isAnothersWork)));
+        if (build.Fault is Finding fault)
+        {
+            return Submission.Unusable(name, fault) with { Notes = notes };
+        }
+
+        return Submission.Of(name, build.Launch!, stop) with { Notes = [.. notes, .. build.Notes()], Warnings = build.Warnings, Code = build.Sources.Code };
     }
 
     private static string Find(string name, List<string> notes)
@@ -82,7 +97,7 @@ internal sealed class ProgramFile
         return NamedLab9(found) || NamedLab9(real) || real == Paths.Resolve(Environment.ProcessPath ?? ".");
     }
 
-    private Submission AsExecutable(RunLimits limits)
+    private Submission AsExecutable(CancellationToken stop)
     {
         Submission Refused(string reason) => Submission.Unusable(name, new Finding(Mistake.NotAProgram, reason));
 
@@ -94,13 +109,13 @@ internal sealed class ProgramFile
 
         if (kind == FileKind.WindowsProgram)
         {
-            return Wine.LaunchOf(path, limits.Stop) is Launch launch
-                ? Submission.Of(name, launch, limits)
+            return Wine.LaunchOf(path, stop) is Launch launch
+                ? Submission.Of(name, launch, stop)
                 : Refused(Wine.Missing);
         }
 
         return Executables.CanRun(path)
-            ? Submission.Of(name, new Launch([path]), limits)
+            ? Submission.Of(name, new Launch([path]), stop)
             : Refused("It is not executable, a .dll or C++ source. If it is a program, run chmod +x on it.");
     }
 }

@@ -7,22 +7,56 @@ using Lab9.Text;
 
 namespace Lab9.Grading.Compiling;
 
-/// <summary>A C++ source as it will be compiled, or why it cannot be.</summary>
-/// <param name="Text">A character a byte, so that any encoding reaches the compiler unchanged. UTF-16 has become UTF-8.</param>
-/// <param name="Folder">Where its own headers are.</param>
-/// <param name="Fault">Null unless it is unreadable, or no source at all.</param>
-internal sealed record SourceText(string Text, string Folder, Finding? Fault = null)
+/// <summary>A C++ source or header as it will be compiled, or why it cannot be.</summary>
+/// <param name="name">The name of its file.</param>
+/// <param name="text">One character for each byte, so that any encoding reaches the compiler unchanged. UTF-16 has become UTF-8.</param>
+/// <param name="folder">The folder that it was read from.</param>
+/// <param name="fault">Null unless it is unreadable, or no source at all.</param>
+internal sealed class SourceText(string name, string text, string folder, Finding? fault = null)
 {
     public const int MaxBytes = 4 * 1024 * 1024;
     public const string OtherNameNote = "its name does not end in .cpp, but it was compiled as C++";
 
-    /// <summary>The text with its comments and literals blanked out, each character in its place.</summary>
-    public string Code => CommentOrLiteral.Replace(Text, match => NotLineEnd.Replace(match.Value, " "));
+    public string Name => name;
+
+    public string Text => text;
+
+    public string Folder => folder;
+
+    public Finding? Fault => fault;
+
+    /// <summary>The text with spaces in place of its comments, its literals and any part under #if 0.</summary>
+    public string Code => field ??= SwitchedOff.Replace(CommentOrLiteral.Replace(Text, Blanked), Blanked);
+
+    /// <summary>The text without its comments and white space. Two sources that differ only in those have the same.</summary>
+    public string Essence
+    {
+        get
+        {
+            string uncommented = CommentOrLiteral.Replace(Text, match => match.Value[0] == '/' ? "" : match.Value);
+            return string.Concat(uncommented.Where(character => character > ' '));
+        }
+    }
 
     public bool HasMain => MainFunction.IsMatch(Code);
 
     /// <summary>The library headers that it includes before anything else. Compiling those ahead of it changes nothing.</summary>
-    public IReadOnlySet<string> LeadingHeaders { get; private init; } = new HashSet<string>();
+    public IReadOnlySet<string> LeadingHeaders =>
+        field ??= LeadingIncludes.Match(Code).Groups["header"].Captures.Select(header => header.Value).ToHashSet();
+
+    private static Regex CommentOrLiteral => field ??= new(
+        @"//(\\\r?\n|[^\r\n])*|/\*[\s\S]*?(\*/|\z)|""(\\.|[^""\\\r\n])*""|'(\\.|[^'\\\r\n])'");
+
+    private static Regex SwitchedOff => field ??= new(@"(?m)^[ \t]*#[ \t]*if[ \t]+0\b(?>[^#]*)#[ \t]*endif");
+
+    private static Regex MainFunction => field ??= new(@"\b(_t)?main\s*\(");
+
+    private static Regex LeadingIncludes => field ??= new("""
+        (?x)\A(\s*\#[\ \t]*include[\ \t]*<(?<header>
+            iostream|iomanip|[fsio]stream|string|vector|limits|algorithm
+            |c(math|stdlib|stdio|string|time|float)|(math|stdlib|stdio|string)\.h
+        )>[\ \t]*(?=[\r\n]))*
+        """);
 
     public static bool IsSource(string path, FileKind kind) =>
         HasSourceName(path) || kind == FileKind.Source || (Path.GetExtension(path) is ".c" or ".C" && !kind.IsDocument);
@@ -30,10 +64,22 @@ internal sealed record SourceText(string Text, string Folder, Finding? Fault = n
     public static bool HasSourceName(string path) =>
         Path.GetExtension(path).ToLowerInvariant() is ".cpp" or ".cc" or ".cxx" or ".c++";
 
+    public static bool HasHeaderName(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".h" or ".hpp" or ".hh" or ".hxx" or ".inc";
+
+    /// <summary>Some of a source's text as its author saw it: as UTF-8 if it is that, and else as Windows-1252.</summary>
+    public static string Decoded(string text)
+    {
+        byte[] bytes = Encoding.Latin1.GetBytes(text);
+        Encoding encoding = System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        return encoding.GetString(bytes);
+    }
+
     public static SourceText Read(string path)
     {
+        string name = Path.GetFileName(path);
         string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        SourceText Refused(string reason) => new("", folder, new Finding(Mistake.NotSource, reason));
+        SourceText Refused(string reason) => new(name, "", folder, new Finding(Mistake.NotSource, reason));
 
         FileKind kind = FileKind.Of(path);
         if (kind.IsDocument || kind == FileKind.WindowsProgram)
@@ -50,9 +96,8 @@ internal sealed record SourceText(string Text, string Folder, Finding? Fault = n
             }
 
             using var reader = new StreamReader(Utf8Source.Open(file), Encoding.Latin1, detectEncodingFromByteOrderMarks: false);
-            var source = new SourceText(reader.ReadToEnd().TrimEnd('\x1A'), folder);
-            IEnumerable<Capture> headers = LeadingIncludes.Match(source.Code).Groups["header"].Captures;
-            return source with { LeadingHeaders = headers.Select(header => header.Value).ToHashSet() };
+            string text = reader.ReadToEnd().TrimEnd('\x1A');
+            return new SourceText(name, text.Replace("\r\n", "\n").Replace('\r', '\n'), folder);
         }
         catch (UsageException error)
         {
@@ -60,13 +105,11 @@ internal sealed record SourceText(string Text, string Folder, Finding? Fault = n
         }
     }
 
-    private static Regex CommentOrLiteral => field ??= new(
-        @"//(\\\r?\n|[^\r\n])*|/\*[\s\S]*?(\*/|\z)|""(\\.|[^""\\\r\n])*""|'(\\.|[^'\\\r\n])'");
+    /// <summary>The number of the line, from 1, that holds the character at that index.</summary>
+    public int LineAt(int index) => Text.AsSpan(0, index).Count('\n') + 1;
 
-    private static Regex MainFunction => field ??= new(@"\b(_t)?main\s*\(");
+    public SourceText WithText(string newText) => new(name, newText, folder, fault);
 
-    private static Regex LeadingIncludes => field ??= new(
-        @"\A(\s*#[ \t]*include[ \t]*<(?<header>iostream|iomanip|[fsio]stream|string|vector|limits|algorithm|c(math|stdlib|stdio|string|time|float)|(math|stdlib|stdio|string)\.h)>[ \t]*(?=[\r\n]))*");
-
-    private static Regex NotLineEnd => field ??= new(@"[^\r\n]");
+    // Every character keeps its place and its line.
+    private static string Blanked(Match match) => string.Concat(match.Value.Select(character => character == '\n' ? '\n' : ' '));
 }

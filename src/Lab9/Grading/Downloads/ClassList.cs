@@ -52,7 +52,10 @@ internal sealed class ClassList
         DownloadEntry[] sources = [.. folder.Children.Where(SourceChoice.IsSource)];
         bool nothingElse = !folder.Children.Any(
             child => SiteName.Parse(child) is not null || (child.IsContainer && HoldsWork(child)));
-        bool noneIsNamed = sources.All(source => IsGeneric(source) || !SourceChoice.IsWork(source));
+
+        // Beside a lab9.cpp that has main, a source with none is a part of that program.
+        bool hasProgram = sources.Any(source => IsGeneric(source) && SourceChoice.IsWork(source) && source.Source.HasMain);
+        bool noneIsNamed = sources.All(source => IsGeneric(source) || !SourceChoice.IsWork(source) || (hasProgram && !source.Source.HasMain));
         return sources.Any(IsGeneric) && noneIsNamed && nothingElse;
     }
 

@@ -40,6 +40,11 @@ internal sealed class CaseJudge(ProgramUnderTest program, Expectation expected)
             return [];
         }
 
+        if (Steps.Count > 0 && program.Loop.AsksToContinue() is string question)
+        {
+            return [new Finding(Mistake.AsksToContinue, question), .. CompareFirstTable()];
+        }
+
         List<Finding> observed = Steps.Count == 0 ? [] : program.Loop.Loops ? FollowEntries(gap) : WithNoLoop();
         if (whole.Run.Failure is Finding failure)
         {
@@ -52,7 +57,7 @@ internal sealed class CaseJudge(ProgramUnderTest program, Expectation expected)
     /// <summary>A run that did not end well keeps its code. It gains the cause, if the last thing seen accounts for it.</summary>
     private static List<Finding> Explain(Finding failure, List<Finding> observed)
     {
-        bool endless = failure.Mistake != Mistake.Crash;
+        bool endless = failure.Mistake.Code != FindingCode.Crash;
         if (endless
             && observed is [.., Finding last]
             && (last.Mistake == Mistake.ReadsPastSentinel || last.Mistake == Mistake.IntegerInput))
@@ -79,7 +84,7 @@ internal sealed class CaseJudge(ProgramUnderTest program, Expectation expected)
             return failure is null ? cause : Because(failure, cause);
         }
 
-        return failure is null ? new Finding(Mistake.TableCount, printed) : output.Length == 0 ? failure : failure.Adding(printed);
+        return failure ?? new Finding(Mistake.TableCount, printed);
     }
 
     /// <summary>
@@ -162,6 +167,8 @@ internal sealed class CaseJudge(ProgramUnderTest program, Expectation expected)
         return TableJudge.Compare($"the table for {due.Entry.Text}", due.Table, table);
     }
 
+    private List<Finding> CompareFirstTable() => Steps[0].Entry.IsValid ? CompareTable(Steps[0], whole.Tables.FirstOrDefault()) : [];
+
     private Finding? MessageOnSentinel(IReadOnlyList<ExpectedStep> expectedSteps)
     {
         bool judged = !expected.AllowsMessageOnSentinel && expectedSteps[^1].Entry.IsSentinel && program.Control.Ended;
@@ -186,7 +193,7 @@ internal sealed class CaseJudge(ProgramUnderTest program, Expectation expected)
             return proof is null ? [] : [new Finding(Mistake.ReadsPastSentinel, proof)];
         }
 
-        List<Finding> findings = first.Entry.IsValid ? CompareTable(first, whole.Tables.FirstOrDefault()) : [];
+        List<Finding> findings = CompareFirstTable();
 
         // It may ask again until a pair is valid, so it is given nothing else.
         string invalid = first.Entry.Text;

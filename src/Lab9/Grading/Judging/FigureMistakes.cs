@@ -12,38 +12,38 @@ internal delegate IEnumerable<Attempt> FigureMistake(FigureModel model, Sample l
 /// <summary>The mistakes that can be told from the figures, a row each. Where two fit equally, the earlier is named.</summary>
 internal static class FigureMistakes
 {
-    public static readonly Mistake Float = Named("float", "Use double, not float, for every variable, parameter and result.");
+    public static readonly Mistake Float = Named(Cause.Float, "Use double, not float, for every variable, parameter and result.");
 
-    public static readonly Mistake NaturalLog = Named("formula", "In C++, log is the natural logarithm. Use log10.");
+    public static readonly Mistake NaturalLog = Named(Cause.Formula, "In C++, log is the natural logarithm. Use log10.");
 
     private const double Kilo = -3;
     private const string Formula = "The drop is f * (L / D) * rho * V * V / 2.";
     private const string Order = "Pass the arguments in the order of the function's header.";
 
-    /// <summary>Zeros hide every other mistake in the figures, so this one is tried alone.</summary>
-    public static Attempt IntegerHalf { get; } = new(
-        FigureModel.Right with { Scale = 0 },
-        new Finding(Named("formula", "Between ints, 1/2 is 0. Write 0.5, or divide by 2 last."), "Every figure is zero, as when 1/2 is worked out in integers."));
+    /// <summary>Zeros prove nothing, so this one is named only where the source shows it.</summary>
+    public static Finding IntegerHalf { get; } = new(
+        Named(Cause.Formula, "Between ints, 1/2 is 0. Write 0.5, or divide by 2 last."),
+        "Every figure is zero, and the source works out 1/2 in integers.");
 
     public static IReadOnlyList<FigureMistake> All { get; } =
     [
-        Fixed("formula", "ln in place of log10", NaturalLog.Hint, model => model with { NaturalLog = true }),
-        Fixed("formula", "the division by 2 left out", Formula, model => model with { Scale = 2 * model.Scale }),
-        Fixed("formula", "V not squared", "Square the velocity: V * V, or sqr(V).", model => model with { VelocityPower = 1 }),
-        Fixed("formula", "D / L in place of L / D", "The ratio is L / D.", model => model with { InvertsLengthRatio = true }),
+        Fixed(Cause.Formula, "ln in place of log10", NaturalLog.Hint, model => model with { NaturalLog = true }),
+        Fixed(Cause.Formula, "the division by 2 left out", Formula, model => model with { Scale = 2 * model.Scale }),
+        Fixed(Cause.Formula, "V not squared", "Square the velocity: V * V, or sqr(V).", model => model with { VelocityPower = 1 }),
+        Fixed(Cause.Formula, "D / L in place of L / D", "The ratio is L / D.", model => model with { InvertsLengthRatio = true }),
         Fixed(
-            "swapped",
+            Cause.Swapped,
             "rho and mu swapped",
             Order,
             model => model with { Density = model.Viscosity, Viscosity = model.Density }),
-        Fixed("swapped", "rho and mu swapped in the Reynolds number", Order, model => model with { SwapsFluidInReynolds = true }),
+        Fixed(Cause.Swapped, "rho and mu swapped in the Reynolds number", Order, model => model with { SwapsFluidInReynolds = true }),
         Fixed(
-            "swapped",
+            Cause.Swapped,
             "V and L swapped",
             "The velocity comes first, when reading and when calling.",
             model => model with { SwapsVAndL = true }),
         Fixed(
-            "integer-input",
+            Cause.IntegerInput,
             "V and L cut to whole numbers",
             Mistake.IntegerInput.Hint,
             model => model with { DropsFractions = true }),
@@ -54,12 +54,12 @@ internal static class FigureMistakes
         Constant("density", "kg/m3", FigureModel.Right.Density, most: 1e7, (model, value) => model with { Density = value }),
     ];
 
-    private static Mistake Named(string cause, string hint) => new(Mistake.WrongValue.Code, hint, cause);
+    private static Mistake Named(Cause cause, string hint) => new(FindingCode.WrongValue, hint, cause);
 
     private static Finding Found(Mistake mistake, string what) =>
         new(mistake, $"Its figures are what the lab gives with {what}.");
 
-    private static FigureMistake Fixed(string cause, string what, string hint, Func<FigureModel, FigureModel> apply) =>
+    private static FigureMistake Fixed(Cause cause, string what, string hint, Func<FigureModel, FigureModel> apply) =>
         (model, _) => [new Attempt(apply(model), Found(Named(cause, hint), what))];
 
     private static IEnumerable<Attempt> PowerOfTen(FigureModel model, Sample largest) =>
@@ -67,7 +67,7 @@ internal static class FigureMistakes
         where power != 0 && Math.Abs(power) <= 9
         let scale = Math.Pow(10, power)
         let unit = power == Kilo ? "kPa in place of Pa" : $"every drop multiplied by {NumberFormat.Brief(scale)}"
-        let mistake = Named("unit", "Print the drop in pascals, as the formula gives it.")
+        let mistake = Named(Cause.Unit, "Print the drop in pascals, as the formula gives it.")
         select new Attempt(model with { Scale = model.Scale * scale }, Found(mistake, unit));
 
     // A float keeps 1 part in 1.7e7, and a figure passes through about ten roundings.
@@ -81,7 +81,7 @@ internal static class FigureMistakes
             IEnumerable<double> slips = Enumerable.Range(-9, 19).Select(power => right * Math.Pow(10, power)).Prepend(0);
             double LossWith(double value) => with(model, value).Loss(largest);
             IEnumerable<double> fitted = largest.Figures.SelectMany(figure => Roundings(Solve(LossWith, figure.Value, most)));
-            var mistake = Named("constant", $"The handout's {name} is {NumberFormat.Brief(right)} {unit}.");
+            var mistake = Named(Cause.Constant, $"The handout's {name} is {NumberFormat.Brief(right)} {unit}.");
             return
                 from value in slips.Concat(fitted)
                 where Math.Abs(value / right - 1) > 1e-9

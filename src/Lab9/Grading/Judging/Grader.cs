@@ -12,7 +12,9 @@ internal sealed class Grader(Bench bench, CheckMode mode)
     /// <summary>What the reference gives for each case. One that fails is refused.</summary>
     public Expectation[] Expect(GradingCase[] cases, ProgramFile? file)
     {
-        var reference = new ProgramUnderTest(Prepare(file), GradingCase.ControlAmong(cases));
+        // What is expected must not depend on how quick the reference is.
+        var allowance = new TimeAllowance(bench.Limits.Time) { CountsFinishedRuns = false };
+        var reference = new ProgramUnderTest(Prepare(file, CompilerFor([file]), []), GradingCase.ControlAmong(cases), allowance);
         string name = reference.Submission.Name;
         Trial[] trials = bench.Workers.Map("reference", cases.Length, i => reference.Run(cases[i]));
         foreach ((GradingCase one, Trial trial) in cases.Zip(trials))
@@ -20,7 +22,7 @@ internal sealed class Grader(Bench bench, CheckMode mode)
             if ((trial.Run.Failure ?? (reference.Control.Tables.Count == 0 ? trial.Run.BadExit : null)) is Finding failure)
             {
                 string detail = failure.Detail.Replace('\n', ' ');
-                throw new UsageException($"the reference '{name}' failed on case {one.Name} ({failure.Mistake.Code}). {detail}");
+                throw new UsageException($"the reference '{name}' failed on case {one.Name} ({failure.Mistake.CodeName}). {detail}");
             }
         }
 
@@ -38,8 +40,10 @@ internal sealed class Grader(Bench bench, CheckMode mode)
     public ProgramGrade[] Grade(ProgramFile?[] files, Expectation[] expected)
     {
         GradingCase control = GradingCase.ControlAmong(expected.Select(one => one.Case));
-        bench.Compiler.Precompile(files.Select(file => file?.Source).OfType<SourceText>(), bench.Workers);
-        ProgramUnderTest?[] underTest = bench.Workers.Map("building", files.Length, i => new ProgramUnderTest(Prepare(files[i]), control));
+        Compiler? compiler = CompilerFor(files);
+        HashSet<string> paths = [.. files.OfType<ProgramFile>().Select(file => file.RealPath)];
+        ProgramUnderTest Build(int index) => new(Prepare(files[index], compiler, paths), control, new TimeAllowance(bench.Limits.Time));
+        ProgramUnderTest?[] underTest = bench.Workers.Map("building", files.Length, Build);
 
         // A piece for each case, so that one program's runs go in parallel. The last to finish judges, and lets the outputs go.
         int[] runsLeft = [.. files.Select(_ => expected.Length)];
@@ -60,5 +64,12 @@ internal sealed class Grader(Bench bench, CheckMode mode)
         return [.. bench.Workers.Map("running", files.Length * expected.Length, RunOne).OfType<ProgramGrade>()];
     }
 
-    private Submission Prepare(ProgramFile? file) => file?.Prepare(bench.Compiler, bench.Limits) ?? Submission.Lab9Itself;
+    private Compiler? CompilerFor(ProgramFile?[] files)
+    {
+        SourceText[] sources = [.. files.Select(file => file?.Source).OfType<SourceText>()];
+        return sources.Length == 0 ? null : bench.CompilerFor(sources);
+    }
+
+    private Submission Prepare(ProgramFile? file, Compiler? compiler, HashSet<string> programPaths) =>
+        file?.Prepare(compiler, programPaths.Contains, bench.Limits.Stop) ?? Submission.Lab9Itself;
 }

@@ -13,9 +13,6 @@ internal enum CheckMode
 /// <summary>Judges one program on every case, and then explains its figures from all of them together.</summary>
 internal sealed class ProgramJudge(ProgramUnderTest program, IReadOnlyList<Expectation> expected, CheckMode mode)
 {
-    // A long pipe at each end of the range shows many digits, whatever the cases are.
-    private static readonly Entry[] Telling = [Entry.Of(3, 900), Entry.Of(0.01, 90000)];
-
     private readonly List<(Entry Entry, PrintedTable Table)> tablesSeen = [];
 
     public ProgramGrade Grade()
@@ -25,7 +22,8 @@ internal sealed class ProgramJudge(ProgramUnderTest program, IReadOnlyList<Expec
         FigureDiagnosis? diagnosis = wrongFigures && ReferenceIsTheModel() ? Diagnose() : null;
         CaseGrade[] explained =
             [.. grades.Zip(expected, (grade, one) => grade with { Findings = Finish(grade.Findings, one, diagnosis) })];
-        return new ProgramGrade(program.Submission.Name, explained, [.. program.Submission.Notes, .. ExitNotes(explained)]);
+        string[] notes = [.. program.Submission.Notes, .. ExitNotes(explained), .. HeadingNotes()];
+        return new ProgramGrade(program.Submission.Name, explained, notes) { IsFromSource = program.Submission.Code is not null };
     }
 
     private List<Finding> Judge(Expectation one)
@@ -80,12 +78,13 @@ internal sealed class ProgramJudge(ProgramUnderTest program, IReadOnlyList<Expec
             return null;
         }
 
-        IEnumerable<Sample> samples = Sample.In([.. tablesSeen, .. program.Loop.TablesFor(Telling)]);
-        return FigureDiagnosis.Of(
-            samples,
-            entry => Sample.In(program.Loop.TablesFor([entry])),
-            zerosProveHalf: program.Submission.Warnings.Count == 0);
+        IEnumerable<Sample> samples = Sample.In([.. tablesSeen, .. program.Loop.TablesFor(FigureDiagnosis.LongPipes)]);
+        return FigureDiagnosis.Of(samples, entry => Sample.In(program.Loop.TablesFor([entry])), program.Submission.Code);
     }
+
+    private string[] HeadingNotes() => program.Control.Tables.Count > 0 && !program.Wording.HasHeading
+        ? ["no heading was seen above its table; that fails no case here, but lab9 mark takes points for it"]
+        : [];
 
     private IEnumerable<string> ExitNotes(CaseGrade[] grades) => grades
         .Where(grade => grade.Passed)

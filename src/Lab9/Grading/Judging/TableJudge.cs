@@ -7,14 +7,11 @@ namespace Lab9.Grading.Judging;
 /// <summary>Compares one table with the one expected. Why a figure is wrong is for <see cref="FigureDiagnosis"/>.</summary>
 internal static class TableJudge
 {
-    /// <summary>Asterisks where a figure is due, or the reverse.</summary>
-    public static readonly Mistake MisplacedAsterisks = Mistake.WrongValue with { Hint = "Asterisks belong where the Reynolds number is below 3500." };
-
     /// <summary>The table is named as in "the table for 0.8 100".</summary>
     public static List<Finding> Compare(string name, PrintedTable expected, PrintedTable actual)
     {
         Pair[] pairs = PairRows(expected, actual);
-        Finding?[] layout = [Clutter(name, expected, actual, pairs), Diameters(name, expected, actual)];
+        Finding?[] layout = [Clutter(name, expected, actual), Diameters(name, expected, actual)];
         Pair[] wrongDecimals = [.. pairs.Where(HasWrongDecimals)];
         IEnumerable<Finding> figures = pairs.GroupBy(MistakeIn)
             .Where(alike => alike.Key is not null)
@@ -31,7 +28,7 @@ internal static class TableJudge
 
     /// <summary>A wrong figure or misplaced asterisks, as against the table's layout.</summary>
     public static bool IsAboutFigures(Finding finding) =>
-        finding.Mistake == Mistake.WrongValue || finding.Mistake == MisplacedAsterisks;
+        finding.Mistake == Mistake.WrongValue || finding.Mistake == Mistake.MisplacedAsterisks;
 
     /// <summary>Each row with its true diameter: the one printed, unless that was rounded.</summary>
     public static IEnumerable<(double Diameter, PrintedRow Row)> WithDiameters(PrintedTable table)
@@ -58,15 +55,18 @@ internal static class TableJudge
                    select new Pair(match, printed.Item.Row, printed.Index + 1)];
     }
 
-    private static Finding? Diameters(string name, PrintedTable expected, PrintedTable actual)
+    /// <summary>Null if the table has the diameters expected, in order.</summary>
+    public static Finding? Diameters(string name, PrintedTable expected, PrintedTable actual)
     {
         int firstOff = expected.Rows.Zip(actual.Rows).TakeWhile(rows => rows.First.HasDiameterOf(rows.Second)).Count();
         string rows = ExpectedAndActual(expected.Rows.ElementAtOrDefault(firstOff), actual.Rows.ElementAtOrDefault(firstOff));
         if (actual.Rows.Count != expected.Rows.Count)
         {
+            // Other output among the rows may hide some of them.
+            string count = actual.HasClutter ? $"{actual.Rows.Count} rows could be read" : $"there are {actual.Rows.Count} rows";
             return new Finding(
                 Mistake.RowCount,
-                $"In {name} there are {actual.Rows.Count} rows, not {expected.Rows.Count}. Row {firstOff + 1}:{rows}");
+                $"In {name} {count}, not {expected.Rows.Count}. Row {firstOff + 1}:{rows}");
         }
 
         bool shifted = Math.Abs(actual.Rows[1].Diameter.Value - actual.Rows[0].Diameter.Value - 0.05) < 1e-9;
@@ -76,7 +76,8 @@ internal static class TableJudge
             : new Finding(mistake, $"In {name}, row {firstOff + 1} has the wrong diameter.{rows}");
     }
 
-    private static Finding? Clutter(string name, PrintedTable expected, PrintedTable actual, Pair[] pairs)
+    /// <summary>Null if nothing else is printed among the rows.</summary>
+    public static Finding? Clutter(string name, PrintedTable expected, PrintedTable actual)
     {
         if (expected.HasClutter || actual.Rows.Find(row => row.Clutter is not null) is not PrintedRow row)
         {
@@ -96,7 +97,7 @@ internal static class TableJudge
         }
 
         // The row's own figure is left out of the quotation only where it is sure which that is.
-        Figure? due = Array.Find(pairs, pair => pair.Actual == row)?.Expected.Figure;
+        Figure? due = Array.Find(PairRows(expected, actual), pair => pair.Actual == row)?.Expected.Figure;
         Figure? own = row.Figures.Count == 1 ? row.Figure : row.Figures.Find(figure => due is not null && figure.Resembles(due));
         string stray = own is null ? rest : Without(rest, own.Text, rest.LastIndexOf(own.Text, StringComparison.Ordinal));
         return new Finding(
@@ -117,11 +118,11 @@ internal static class TableJudge
 
         if (expected.IsAsterisks)
         {
-            return actual.MeansNoAnswer ? Mistake.MinusOnePrinted : MisplacedAsterisks;
+            return actual.MeansNoAnswer ? Mistake.MinusOnePrinted : Mistake.MisplacedAsterisks;
         }
 
         // With too few decimals, a figure is right if it is right as far as it goes.
-        return actual.MeansNoAnswer ? MisplacedAsterisks : actual.Shows(expected.Value, relativeError: 0) ? null : Mistake.WrongValue;
+        return actual.MeansNoAnswer ? Mistake.MisplacedAsterisks : actual.Shows(expected.Value, relativeError: 0) ? null : Mistake.WrongValue;
     }
 
     // Among several figures, a wrong one may be the debugging print, whose decimals are nobody's business.

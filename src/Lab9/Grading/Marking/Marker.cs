@@ -1,67 +1,50 @@
 using Lab9.Grading.Compiling;
 using Lab9.Grading.Downloads;
-using Lab9.Grading.Judging;
+using Lab9.Grading.Harness;
 using Lab9.Grading.Records;
 
 namespace Lab9.Grading.Marking;
 
-/// <summary>Marks a class: chooses each student's source, compiles it once, and marks its Parts from the bottom up.</summary>
+/// <summary>Marks a class: compiles each student's sources once, and puts the program through the rubric.</summary>
 internal sealed class Marker(Bench bench, IReadOnlyDictionary<Part, double> points)
 {
-    private readonly Expectation[] expected = new Grader(bench, CheckMode.Values).Expect(GradingCase.BuiltIn(), null);
-
     public StudentMark[] Mark(Student[] students, SourceChoice[] choices)
     {
-        SourceText?[] sources = [.. choices.Select(choice => choice.File?.Source)];
-        bench.Compiler.Precompile(sources.OfType<SourceText>(), bench.Workers);
-        return bench.Workers.Map("marking", students.Length, i => Mark(students[i], choices[i], sources[i]));
+        Compiler compiler = bench.CompilerFor(choices.Select(choice => choice.Sources?.Main).OfType<SourceText>());
+        var builder = new HarnessBuilder(compiler, bench.Limits.Stop);
+        return bench.Workers.Map("marking", students.Length, i => Mark(students[i], choices[i], builder));
     }
 
-    private static bool HasWrongFigures(IEnumerable<Deduction> deductions) =>
-        deductions.Any(one => one.Finding.Mistake.Code is "wrong-value" or "roughness-in-mm" or "friction-changed" or "missing-function"
-            && one.Finding.Mistake.Cause is not ("decimals" or "rows" or "float"));
-
-    private static List<Deduction>[] AllLost(Finding reason) =>
-        [.. Part.All.Select(part => new List<Deduction> { new(part.DefaultPoints, reason) })];
-
-    private StudentMark Mark(Student student, SourceChoice choice, SourceText? source)
+    private StudentMark Mark(Student student, SourceChoice choice, HarnessBuilder builder)
     {
-        StudentMark Result(List<Deduction>[] byPart, string? review, params IEnumerable<string> notes)
+        StudentMark Marked(PartMark[] parts, string[] doubts, string[] notes)
         {
-            PartMark[] parts = [.. Part.All.Zip(byPart, (part, deductions) => new PartMark(part, points[part], deductions))];
-            string[] reasons = [.. new[] { choice.Review, review }.OfType<string>()];
-            string? allReasons = reasons.Length == 0 ? null : string.Join("; ", reasons);
-            return new StudentMark(student.Name, student.Id, choice.File?.Shown, parts, allReasons, [.. choice.Notes, .. notes]);
+            string[] reasons = choice.Review is null ? doubts : [choice.Review, .. doubts];
+            string? review = reasons.Length == 0 ? null : string.Join("; ", reasons);
+            return new StudentMark(student.Name, student.Id, choice.Shown, parts, review, [.. choice.Notes, .. notes]);
         }
 
-        if (source is null)
+        if (choice.Sources is not SourceSet sources)
         {
-            return Result(AllLost(new Finding(PartMistakes.NoSource, $"There is {choice.Review}.")), null);
+            return Marked(NothingEarned(new Finding(Mistake.NoSource, $"There is {choice.Review}.")), [], []);
         }
 
-        var code = new StudentCode(source, bench);
-        if (code.CompileFault is Finding fault)
+        (Build build, HarnessedProgram? program) = builder.Build(sources);
+        if (program is null)
         {
-            return Result(AllLost(fault), $"compile error: {fault.Detail.Split('\n').Take(2).Last()}");
+            string firstError = build.Fault!.Detail.Split('\n').Take(2).Last();
+            return Marked(NothingEarned(build.Fault), [$"compile error: {firstError}"], []);
         }
 
-        string[] name = SourceText.HasSourceName(choice.File!.Name) ? [] : [SourceText.OtherNameNote];
-        string? noMain = source.HasMain ? null : "it has no main, so it does not compile by itself; its functions were marked";
-        return Result(MarkParts(code), noMain, [.. name, .. SourceRules.Breaches(source.Code)]);
+        var mark = new ProgramMark(program, bench.Limits.Time, points);
+        string[] noMain = ["it has no main, so it does not compile by itself; its functions were marked"];
+        string[] doubts = sources.Files.Any(file => file.HasMain) ? mark.Doubts : noMain;
+        return Marked(mark.Parts, doubts, [.. build.Notes(), .. SourceRules.Breaches(sources.Main.Code)]);
     }
 
-    private List<Deduction>[] MarkParts(StudentCode code)
+    private PartMark[] NothingEarned(Finding reason)
     {
-        var evidence = new Evidence(code, GradingCase.ControlAmong(expected.Select(one => one.Case)));
-        List<Deduction> reynolds = ReynoldsPart.Mark(code, evidence);
-        List<Deduction> loss = new PressureLossPart(code, evidence).Mark();
-        List<Deduction> table = new TablePart(code, evidence, HasWrongFigures([.. reynolds, .. loss])).Mark();
-        List<Deduction> main = new MainPart(code, evidence, expected, HasWrongFigures([.. reynolds, .. loss, .. table])).Mark();
-
-        // float for double runs through a whole program, and costs only where it first shows.
-        List<Deduction>[] byPart = [reynolds, loss, table, main];
-        Deduction[] floats = [.. byPart.SelectMany(part => part).Where(one => one.Finding.Mistake == FigureMistakes.Float)];
-        Array.ForEach(byPart, part => part.RemoveAll(one => floats.Skip(1).Any(later => ReferenceEquals(later, one))));
-        return byPart;
+        CheckResult[] FailedIn(Part part) => [.. Rubric.Checks.Where(check => check.Part == part).Select(check => new CheckResult(check, reason))];
+        return [.. Part.All.Select(part => new PartMark(part, points[part], FailedIn(part)))];
     }
 }

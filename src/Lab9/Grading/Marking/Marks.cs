@@ -4,17 +4,22 @@ using Lab9.Text;
 
 namespace Lab9.Grading.Marking;
 
-/// <summary>A Part of the lab. Every deduction is stated in its default points, and scales with them.</summary>
-internal sealed record Part(string Name, double DefaultPoints)
+/// <summary>A Part of the lab.</summary>
+internal sealed class Part(string name)
 {
-    public static readonly Part Reynolds = new("reynolds", 15);
-    public static readonly Part PressureLoss = new("pressure-loss", 25);
-    public static readonly Part Table = new("table", 30);
-    public static readonly Part Main = new("main", 30);
+    public static readonly Part Reynolds = new("reynolds");
+    public static readonly Part PressureLoss = new("pressure-loss");
+    public static readonly Part Table = new("table");
+    public static readonly Part Main = new("main");
 
     public static readonly Part[] All = [Reynolds, PressureLoss, Table, Main];
 
     private static readonly Limit Points = new(value => value is >= 0 and <= 1000, "from 0 to 1000");
+
+    public string Name => name;
+
+    /// <summary>The sum of its checks in the rubric.</summary>
+    public double DefaultPoints => Rubric.PointsOf(this);
 
     /// <summary>The points of each Part, after changes such as "reynolds=10,table=35".</summary>
     public static Dictionary<Part, double> PointsWith(string? changes)
@@ -39,20 +44,32 @@ internal sealed record Part(string Name, double DefaultPoints)
     }
 }
 
-internal sealed record Deduction(double Points, Finding Finding)
+/// <summary>The outcome of one check. It has a finding exactly when it failed.</summary>
+internal sealed record CheckResult(Check Check, Finding? Finding)
 {
-    public Deduction(double points, Mistake mistake, string detail)
-        : this(points, new Finding(mistake, detail))
-    {
-    }
+    public bool Passed => Finding is null;
 }
 
-internal sealed record PartMark(Part Part, double OutOf, IReadOnlyList<Deduction> Deductions)
-{
-    public double Score => Math.Round(OutOf - Math.Min(Deductions.Sum(Cost), OutOf), 2);
+/// <summary>One mistake, and the points of the checks that it failed.</summary>
+internal sealed record LostPoints(Finding Finding, double Points);
 
-    /// <summary>In this Part's points as they have been set.</summary>
-    public double Cost(Deduction deduction) => Math.Round(deduction.Points * OutOf / Part.DefaultPoints, 2);
+/// <summary>A Part's mark, out of the points that the marker has set for it.</summary>
+internal sealed record PartMark(Part Part, double OutOf, IReadOnlyList<CheckResult> Results)
+{
+    public double Score => Scaled(Results.Where(result => result.Passed));
+
+    /// <summary>The share of the Part that was earned, whatever its points.</summary>
+    public double Share => Results.Where(result => result.Passed).Sum(result => result.Check.Points) / Part.DefaultPoints;
+
+    /// <summary>Each mistake once, in the words of the first check that it failed.</summary>
+    public IEnumerable<LostPoints> Losses => Results
+        .Where(result => !result.Passed)
+        .GroupBy(result => result.Finding!.Mistake.Identity)
+        .Select(failed => new LostPoints(failed.First().Finding!, Scaled(failed)));
+
+    /// <summary>The points of those checks together.</summary>
+    public double Scaled(params IEnumerable<CheckResult> results) =>
+        Math.Round(results.Sum(result => result.Check.Points) * OutOf / Part.DefaultPoints, 2);
 }
 
 /// <summary>One row of the gradebook. <paramref name="Review"/> is why a person should look, or null.</summary>
@@ -63,8 +80,7 @@ internal sealed record StudentMark(
 
     public double OutOf => Math.Round(Parts.Sum(part => part.OutOf), 2);
 
-    public IEnumerable<Mistake> Mistakes =>
-        Parts.SelectMany(part => part.Deductions).Select(deduction => deduction.Finding.Mistake);
+    public IEnumerable<Mistake> Mistakes => Parts.SelectMany(part => part.Losses).Select(loss => loss.Finding.Mistake);
 
     /// <summary>The name of each mistake: its cause, or else its code.</summary>
     public IEnumerable<string> Causes => Mistakes.Select(mistake => mistake.Name).Distinct();

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Lab9.Grading.Harness;
 using Lab9.Grading.Reading;
 using Lab9.Text;
 
@@ -9,26 +10,11 @@ internal static class SourceRules
 {
     private static readonly double[] LabConstants = [998.2, 1.002e-3, 1.002, 0.045, 0.045e-3];
 
-    /// <summary>The code with the inside of every block blanked out, each character in its place.</summary>
-    public static string Outline(string code)
-    {
-        char[] outline = code.ToCharArray();
-        int depth = 0;
-        for (int i = 0; i < outline.Length; i++)
-        {
-            depth -= code[i] == '}' && depth > 0 ? 1 : 0;
-            outline[i] = depth > 0 && code[i] != '\n' ? ' ' : code[i];
-            depth += code[i] == '{' ? 1 : 0;
-        }
-
-        return new string(outline);
-    }
-
     /// <summary>Notes for the marker. They cost no points.</summary>
     public static IEnumerable<string> Breaches(string code)
     {
         string[] globals =
-            [.. GivenAValue.Matches(Outline(code)).Where(IsALabConstant).Select(match => match.Groups["name"].Value)];
+            [.. GivenAValue.Matches(Definition.Outline(code)).Where(IsALabConstant).Select(match => match.Groups["name"].Value)];
         if (globals.Length > 0)
         {
             yield return $"global constants ({PlainText.List(globals)}); the handout wants them declared in main";

@@ -14,6 +14,8 @@ internal sealed class LoopBehaviour
 
     private static readonly Entry[] Probes = [Entry.Of(3, 900), Entry.Of(2, 70)];
 
+    private static readonly (string Yes, string No)[] Answers = [("y", "n"), ("Y", "N"), ("yes", "no")];
+
     // What the test loops read, and what they print for it by the handout's formulas.
     private static readonly (string Part, string[] Input, double Result)[] TestLoops =
     [
@@ -104,6 +106,24 @@ internal sealed class LoopBehaviour
 
         bool wentOn = both is not null && both.Tables.Take(3).Any(other.HasFiguresOf);
         return wentOn ? $"It does not stop at -1 -1: given {Probes[1].Text} after it, it printed that table." : null;
+    }
+
+    /// <summary>Proof that it asks a y/n question between pairs, or null. A program that follows the handout cannot read a y.</summary>
+    public string? AsksToContinue()
+    {
+        foreach ((string yes, string no) in Answers)
+        {
+            string[] lines = [Probes[0].Text, yes, Probes[1].Text, no];
+            bool answersBoth = !Loops
+                && program.Probe(lines) is { Ended: true, Tables: [PrintedTable first, PrintedTable second] }
+                && !first.HasFiguresOf(second);
+            if (answersBoth)
+            {
+                return $"After each table it waits for a y/n answer: given {string.Join(" / ", lines)}, it printed both tables and ended.";
+            }
+        }
+
+        return null;
     }
 
     /// <summary>Proof that its main is still one of the handout's test loops, or null.</summary>

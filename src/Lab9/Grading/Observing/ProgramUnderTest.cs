@@ -18,12 +18,11 @@ internal sealed class Trial(ProgramRun run)
 }
 
 /// <summary>A program under observation. It is run once on an input, however often that is asked for.</summary>
-internal sealed class ProgramUnderTest(Submission submission, GradingCase control)
+internal sealed class ProgramUnderTest(Submission submission, GradingCase control, TimeAllowance allowance)
 {
-    private const int MostProbeTimeouts = 2;
+    private static readonly Trial OutOfTime = new(ProgramRun.OutOfTime);
 
     private readonly ConcurrentDictionary<string, Lazy<Trial>> trials = [];
-    private int probeTimeouts;
 
     public Submission Submission => submission;
 
@@ -35,25 +34,27 @@ internal sealed class ProgramUnderTest(Submission submission, GradingCase contro
     public LoopBehaviour Loop => field ??= new LoopBehaviour(this);
 
     /// <summary>Any thread may call this. The rest of the class is for one thread.</summary>
-    public Trial Run(GradingCase gradingCase) => Run(gradingCase.Input, ChildProcess.MaxOutputBytes);
+    public Trial Run(GradingCase gradingCase) => Run(gradingCase.Input, ChildProcess.MaxOutputBytes, isCase: true);
 
-    /// <summary>An extra run, to explain a failure. Null once the program has hung too often to be worth the wait.</summary>
-    public Trial? Probe(params IReadOnlyList<string> lines)
+    /// <summary>A short run on those lines.</summary>
+    public Trial Type(params IReadOnlyList<string> lines)
     {
-        string input = string.Concat(lines.Select(line => line + "\n"));
-        bool isNew = !trials.ContainsKey(input);
-        if (isNew && probeTimeouts >= MostProbeTimeouts)
-        {
-            return null;
-        }
-
         // Ample for a table a line, and it ends a flood sooner.
         int outputLimit = Math.Min(16 * 1024 * (lines.Count + 2), ChildProcess.MaxOutputBytes);
-        Trial trial = Run(input, outputLimit);
-        probeTimeouts += isNew && trial.Run.Failure?.Mistake == Mistake.Timeout ? 1 : 0;
-        return trial;
+        return Run(string.Concat(lines.Select(line => line + "\n")), outputLimit, isCase: false);
     }
 
-    private Trial Run(string input, int outputLimit) =>
-        trials.GetOrAdd(input, _ => new Lazy<Trial>(() => new Trial(submission.Run(input, outputLimit)))).Value;
+    /// <summary>A short run to explain a failure. Null once the program has used up its time.</summary>
+    public Trial? Probe(params IReadOnlyList<string> lines) => Type(lines) is Trial trial && trial != OutOfTime ? trial : null;
+
+    private Trial Run(string input, int outputLimit, bool isCase)
+    {
+        Trial RunOnce()
+        {
+            ProgramRun? run = allowance.Spend(time => submission.Run(new RunRequest(input, outputLimit, time)), isCase);
+            return run is null ? OutOfTime : new Trial(run.Given(input));
+        }
+
+        return trials.GetOrAdd(input, _ => new Lazy<Trial>(RunOnce)).Value;
+    }
 }

@@ -33,6 +33,9 @@ internal sealed record Figure(string Text)
         }
     }
 
+    /// <summary>It has a decimal or at least four digits, unlike the 2e+04 that cout prints without fixed.</summary>
+    public bool IsDetailed => LastPlace < 1 || Math.Abs(Value) >= 1000 * LastPlace;
+
     /// <summary>Both asterisks, or within 0.1.</summary>
     public bool IsNear(Figure other) => IsAsterisks
         ? other.IsAsterisks

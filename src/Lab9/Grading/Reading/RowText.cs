@@ -6,7 +6,8 @@ namespace Lab9.Grading.Reading;
 /// <param name="Row">The row.</param>
 /// <param name="Before">Text ahead of the diameter: a prompt, a label or a debugging print.</param>
 /// <param name="Cluttered">More than one figure follows the diameter, or words do.</param>
-internal sealed record RowText(PrintedRow Row, string Before, bool Cluttered)
+/// <param name="Ladder">The same number for every row of one evenly rising ladder, and null for any other row.</param>
+internal sealed record RowText(PrintedRow Row, string Before, bool Cluttered, int? Ladder)
 {
     private const int LongestRow = 1000;
     private const int FewestInALadder = 10;
@@ -24,22 +25,46 @@ internal sealed record RowText(PrintedRow Row, string Before, bool Cluttered)
 
         string[][] tokens = [.. lines.Select(Remembered)];
         double[] rungs = [.. tokens.Select(RungOf)];
-        bool[] onALadder = new bool[lines.Length];
-        for (int start = 0, end = 1; end <= lines.Length; end++)
-        {
-            double step = start + 1 < lines.Length ? rungs[start + 1] - rungs[start] : double.NaN;
-            if (end == lines.Length || !(step > 0 && Math.Abs(rungs[end] - rungs[end - 1] - step) < 1e-6))
-            {
-                onALadder.AsSpan(start..end).Fill(end - start >= FewestInALadder);
-                start = end;
-            }
-        }
-
-        return [.. lines.Select((line, i) => Parse(line, tokens[i], onALadder[i]))];
+        int?[] ladders = LaddersOf(rungs);
+        return [.. lines.Select((line, i) => Parse(line, tokens[i], ladders[i]))];
     }
 
-    private static RowText? Parse(string line, string[] tokens, bool onALadder)
+    /// <summary>
+    /// For each line, the line on which its ladder starts, or null. The rungs may have other lines between them, such as a
+    /// debugging print, if each has as many.
+    /// </summary>
+    private static int?[] LaddersOf(double[] rungs)
     {
+        int[] lines = [.. Enumerable.Range(0, rungs.Length).Where(line => !double.IsNaN(rungs[line]))];
+        double RiseAfter(int rung) => rungs[lines[rung + 1]] - rungs[lines[rung]];
+        int LinesAfter(int rung) => lines[rung + 1] - lines[rung];
+        bool RisesLike(int rung, int first) =>
+            RiseAfter(first) > 0 && Math.Abs(RiseAfter(rung) - RiseAfter(first)) < 1e-6 && LinesAfter(rung) == LinesAfter(first);
+
+        int?[] ladders = new int?[rungs.Length];
+        for (int first = 0; first < lines.Length;)
+        {
+            int last = first;
+            while (last + 1 < lines.Length && RisesLike(last, first))
+            {
+                last++;
+            }
+
+            bool isLadder = last - first + 1 >= FewestInALadder;
+            foreach (int line in isLadder ? lines[first..(last + 1)] : [])
+            {
+                ladders[line] = lines[first];
+            }
+
+            first = isLadder ? last + 1 : Math.Max(last, first + 1);
+        }
+
+        return ladders;
+    }
+
+    private static RowText? Parse(string line, string[] tokens, int? ladder)
+    {
+        bool onALadder = ladder is not null;
         int start = onALadder || (tokens.Length >= 2 && IsDiameter(tokens[0])) ? 0 : tokens.Length - 2;
         if (start < 0 || !(onALadder || IsDiameter(tokens[start])))
         {
@@ -55,7 +80,7 @@ internal sealed record RowText(PrintedRow Row, string Before, bool Cluttered)
         // Words in place of a figure, such as N/A, are the row's value and not clutter.
         List<Figure> values = figures.Count > 0 ? figures : [new Figure(string.Join(' ', tokens[1..]))];
         var row = new PrintedRow(new Figure(tokens[start]), values, line.Trim());
-        return new RowText(row, string.Join(' ', tokens[..start]), Cluttered: figures.Count > 0 && tokens.Length - start > 2);
+        return new RowText(row, string.Join(' ', tokens[..start]), Cluttered: figures.Count > 0 && tokens.Length - start > 2, ladder);
     }
 
     /// <summary>The figures on a line, last first.</summary>

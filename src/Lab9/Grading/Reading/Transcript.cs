@@ -49,6 +49,11 @@ internal sealed class Transcript
     private bool Continues(RowText next, List<string> between)
     {
         RowText last = openRows[^1].Text;
+        if (next.Ladder is not null && next.Ladder == last.Ladder)
+        {
+            return true;
+        }
+
         double rise = next.Row.Diameter.Value - last.Row.Diameter.Value;
         bool isNext = Math.Abs(rise - Step) < Slack;
         if (next.Before.Length > 0 && !isNext)

@@ -12,6 +12,11 @@ internal sealed class Wording(Transcript control)
     private readonly string between = control.Gaps[Math.Min(1, control.Gaps.Count - 1)];
     private readonly string closing = control.Gaps[^1];
 
+    /// <summary>Whether words that name a column, or that come only ahead of a table, stand above the rows.</summary>
+    public bool HasHeading => WordOfAHeading.IsMatch(opening) || Excess(between, Count(closing).GetValueOrDefault).Length > 0;
+
+    private static Regex WordOfAHeading => field ??= new(@"(?i)diam|pressure|drop|loss|\(pa\)");
+
     /// <summary>The text with its numbers and spacing left out, since a program may echo its input.</summary>
     public static string Skeleton(string text) => string.Join(' ', Word.Matches(text).Select(match => match.Value));
 

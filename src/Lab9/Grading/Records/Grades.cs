@@ -6,8 +6,7 @@ internal sealed record Finding(Mistake Mistake, string Detail)
     public string Message => $"{Detail}\nHint: {Mistake.Hint}";
 
     /// <summary>"wrong-value (unit)", or the code alone.</summary>
-    public string Title =>
-        Mistake.Cause is null || Mistake.Cause == Mistake.Code ? Mistake.Code : $"{Mistake.Code} ({Mistake.Cause})";
+    public string Title => Mistake.Cause is null ? Mistake.CodeName : $"{Mistake.CodeName} ({Mistake.CauseName})";
 
     /// <summary>The title and the message, to follow an indent of two in a report.</summary>
     public string Paragraph => $"{Title}: {Message.Replace("\n", "\n    ")}";
@@ -26,13 +25,16 @@ internal sealed record CaseGrade(GradingCase Case, IReadOnlyList<Finding> Findin
 /// <summary>A program's result. The notes say what was tolerated or taken for granted; they fail nothing.</summary>
 internal sealed record ProgramGrade(string Program, IReadOnlyList<CaseGrade> Cases, IReadOnlyList<string> Notes)
 {
+    /// <summary>It was compiled from a source, whose functions lab9 mark can test one by one.</summary>
+    public bool IsFromSource { get; init; }
+
     public int Passed => Cases.Count(grade => grade.Passed);
 
     public int Failed => Cases.Count - Passed;
 
     public IEnumerable<Finding> Findings => Cases.SelectMany(grade => grade.Findings);
 
-    public IEnumerable<string> Codes => Findings.Select(finding => finding.Mistake.Code).Distinct();
+    public IEnumerable<string> Codes => Findings.Select(finding => finding.Mistake.CodeName).Distinct();
 
-    public IEnumerable<string> Causes => Findings.Select(finding => finding.Mistake.Cause).OfType<string>().Distinct();
+    public IEnumerable<string> Causes => Findings.Select(finding => finding.Mistake.CauseName).OfType<string>().Distinct();
 }

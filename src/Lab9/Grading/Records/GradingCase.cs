@@ -16,6 +16,13 @@ internal sealed record Entry(double V, double L, string Text, bool PastSentinel)
     public bool IsInvalid => !IsValid && !IsSentinel && !PastSentinel;
 
     public static Entry Of(double V, double L) => new(V, L, NumberText.List([V, L]), PastSentinel: false);
+
+    /// <summary>Reads two numbers with a space between them.</summary>
+    public static Entry Parse(string pair)
+    {
+        string[] numbers = pair.Split(' ');
+        return Of(Limit.Any.Parse(numbers[0]), Limit.Any.Parse(numbers[1]));
+    }
 }
 
 /// <summary>The input of one run, as plain text that <c>cin</c> can read.</summary>
@@ -30,10 +37,21 @@ internal sealed record GradingCase(string Name, string Input, IReadOnlyList<Entr
     public bool IsPlain =>
         Entries is [_, _, .., { IsSentinel: true }] && Entries.SkipLast(1).All(entry => entry is { V: > 0, L: > 0 });
 
+    /// <summary>Three valid pairs of whole numbers, and the sentinel.</summary>
+    public static GradingCase ThreePairs { get; } = Read("three-pairs", new MemoryStream("3 900\n2 70\n3 900\n-1 -1\n"u8.ToArray()), _ => { });
+
     /// <summary>The first plain case, or else one made for the purpose.</summary>
     public static GradingCase ControlAmong(IEnumerable<GradingCase> cases) =>
         cases.FirstOrDefault(one => one.IsPlain)
             ?? Read("control", new MemoryStream("0.8 100\n1.5 20\n-1 -1\n"u8.ToArray()), _ => { });
+
+    /// <summary>The pairs of all those cases in one run, with one sentinel at the end.</summary>
+    public static GradingCase Joined(IEnumerable<GradingCase> cases)
+    {
+        IEnumerable<Entry> pairs = cases.SelectMany(one => one.Entries).Where(entry => entry.IsValid || entry.IsInvalid);
+        Entry[] entries = [.. pairs, Entry.Of(-1, -1)];
+        return new GradingCase("all", string.Concat(entries.Select(entry => entry.Text + "\n")), entries);
+    }
 
     public static GradingCase[] BuiltIn()
     {

@@ -34,7 +34,7 @@ internal static class FeedbackFiles
         }
     }
 
-    private static void Write(TextOutput output, StudentMark mark)
+    public static void Write(TextOutput output, StudentMark mark)
     {
         output.WriteLine($"Lab 9: {MarkReport.NameOf(mark)}");
         output.WriteLine($"Mark: {General(mark.Score)} out of {General(mark.OutOf)}");
@@ -46,9 +46,9 @@ internal static class FeedbackFiles
         foreach (PartMark part in mark.Parts)
         {
             output.WriteLine($"{part.Part.Name}: {General(part.Score)} out of {General(part.OutOf)}");
-            foreach (Deduction deduction in part.Deductions.Where(deduction => told.Add(deduction.Finding)))
+            foreach (LostPoints loss in part.Losses.Where(loss => told.Add(loss.Finding)))
             {
-                output.WriteLine($"  -{General(part.Cost(deduction))} {deduction.Finding.Paragraph}");
+                output.WriteLine($"  -{General(loss.Points)} {loss.Finding.Paragraph}");
             }
         }
 

@@ -39,9 +39,9 @@ internal static class GradeReport
 
     public static void WriteFinding(Utf8JsonWriter json, Finding finding)
     {
-        json.WriteString("code", finding.Mistake.Code);
+        json.WriteString("code", finding.Mistake.CodeName);
         json.WriteString("message", finding.Message);
-        json.WriteString("cause", finding.Mistake.Cause);
+        json.WriteString("cause", finding.Mistake.CauseName);
         json.WriteString("hint", finding.Mistake.Hint);
     }
 
@@ -77,6 +77,11 @@ internal static class GradeReport
         foreach (string note in grade.Notes)
         {
             output.WriteLine($"  note: {PlainText.Printable(note)}");
+        }
+
+        if (grade.Failed > 0 && grade.IsFromSource)
+        {
+            output.WriteLine($"  To see which function is at fault: lab9 mark {PlainText.ShellWord(grade.Program) ?? "FILE"}");
         }
     }
 

@@ -34,8 +34,8 @@ internal static class JUnitReport
 
     private static XElement Failure(CaseGrade grade) => new(
         "failure",
-        new XAttribute("type", grade.Findings[0].Mistake.Code),
-        new XAttribute("message", string.Join(", ", grade.Findings.Select(finding => finding.Mistake.Code))),
+        new XAttribute("type", grade.Findings[0].Mistake.CodeName),
+        new XAttribute("message", string.Join(", ", grade.Findings.Select(finding => finding.Mistake.CodeName))),
         $"input: {GradeReport.InputOf(grade.Case)}\n",
         string.Join('\n', grade.Findings.Select(finding => $"{finding.Title}: {finding.Message}")));
 }

@@ -111,10 +111,17 @@ internal static class MarkReport
         json.WriteNumber("score", part.Score);
         json.WriteNumber("out_of", part.OutOf);
         json.WritePropertyName("findings");
-        json.WriteObjects(part.Deductions, (writer, deduction) =>
+        json.WriteObjects(part.Losses, (writer, loss) =>
         {
-            GradeReport.WriteFinding(writer, deduction.Finding);
-            writer.WriteNumber("points_lost", part.Cost(deduction));
+            GradeReport.WriteFinding(writer, loss.Finding);
+            writer.WriteNumber("points_lost", loss.Points);
+        });
+        json.WritePropertyName("checks");
+        json.WriteObjects(part.Results, (writer, result) =>
+        {
+            writer.WriteString("name", result.Check.Name);
+            writer.WriteNumber("points", part.Scaled(result));
+            writer.WriteNumber("earned", result.Passed ? part.Scaled(result) : 0);
         });
     }
 }

@@ -15,6 +15,9 @@ internal static class ChildProcess
     // Of a flood, only the start tells anything.
     private const int FloodKept = 128 * 1024;
 
+    // So many characters can be written without waiting for the program to read them.
+    private const int FitsInAnyPipe = 256;
+
     private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(10);
 
     // Only a child that escaped the kill can keep a pipe open this long.
@@ -26,7 +29,9 @@ internal static class ChildProcess
         try
         {
             using Child child = Child.Start(launch, folder);
-            return Watch(child, input, limits);
+            ProgramRun run = Watch(child, input, limits);
+            Finding? reached = launch.Confinement?.MemoryBytes == Confinement.ProgramMemoryBytes ? Crashes.LimitReachedBy(run) : null;
+            return reached is null ? run : run with { Failure = reached };
         }
         catch (Win32Exception error)
         {
@@ -40,7 +45,14 @@ internal static class ChildProcess
         var output = new Collector(child.Output, limits.OutputBytes);
         var errors = new Collector(child.Errors, limits.OutputBytes);
         Task[] collecting = [OnOwnThread(output.Collect), OnOwnThread(errors.Collect)];
-        _ = OnOwnThread(() => Feed(child.Input, input));
+        if (input.Length <= FitsInAnyPipe)
+        {
+            Feed(child.Input, input);
+        }
+        else
+        {
+            _ = OnOwnThread(() => Feed(child.Input, input));
+        }
 
         // The program's exit ends the run, not the closing of its pipes, which a child of its own may hold.
         var clock = Stopwatch.StartNew();
@@ -83,7 +95,7 @@ internal static class ChildProcess
 
         if (exitCode is not int code)
         {
-            string detail = FormattableString.Invariant($"It was still running after {limits.Time.TotalSeconds} s.");
+            string detail = FormattableString.Invariant($"It was still running after {Math.Round(limits.Time.TotalSeconds, 2)} s.");
             return new ProgramRun(StartOf(output), StartOf(errors), new Finding(Mistake.Timeout, detail));
         }
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Lab9.Grading.Records;
 
 namespace Lab9.Grading.Running;
 
@@ -23,6 +24,20 @@ internal static class Crashes
             ? ByWindowsStatus((uint)exitCode)
             : ByWine(exitCode, errors) ?? ByUnixSignal(exitCode - BySignal);
         return death ?? (UnhandledException.IsMatch(errors) ? "It died of an unhandled exception." : null);
+    }
+
+    /// <summary>The limit that ended a contained program, or null if none did.</summary>
+    public static Finding? LimitReachedBy(ProgramRun run)
+    {
+        const int FileTooLarge = 25;
+        if (run.ExitCode != 0 && OutOfMemory.IsMatch(run.ErrorText))
+        {
+            return new Finding(Mistake.MemoryLimit, $"It reached the limit of {Confinement.ProgramMemoryBytes / Confinement.GiB} GiB of memory.");
+        }
+
+        return run.ExitCode == BySignal + FileTooLarge && !OperatingSystem.IsWindows()
+            ? new Finding(Mistake.FileLimit, $"It reached the limit of {Confinement.ProgramFileBytes / Confinement.MiB} MiB for a file.")
+            : null;
     }
 
     private static string? ByWindowsStatus(uint status) => status switch
@@ -58,6 +73,9 @@ internal static class Crashes
         > 0 and <= LastSignal => $"It died of signal {signal}.",
         _ => null,
     };
+
+    // The first is what limits.cpp says, and the second what the C++ library says on Windows.
+    private static Regex OutOfMemory => field ??= new("lab9: out of memory|std::bad_alloc");
 
     // What the runtimes of C++, .NET, Python and Java say. Some then exit with an ordinary 1 or 3.
     private static Regex UnhandledException => field ??= new(

@@ -9,6 +9,9 @@ internal sealed record Launch(IReadOnlyList<string> Command)
 
     public IReadOnlyDictionary<string, string> Environment { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>Null for a command that runs with the user's own rights.</summary>
+    public Confinement? Confinement { get; init; }
+
     /// <summary>It reads the keyboard itself, as getch does, whatever its input is.</summary>
     public bool WaitsForKeys { get; private init; }
 

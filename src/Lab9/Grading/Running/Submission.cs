@@ -5,10 +5,13 @@ using Lab9.Shell;
 
 namespace Lab9.Grading.Running;
 
-/// <summary>A program that is ready to be run, on an input and with a cap on its output.</summary>
-internal sealed record Submission(string Name, Func<string, int, ProgramRun> Run)
+/// <summary>The input of one run, and the output and time at which it is stopped.</summary>
+internal sealed record RunRequest(string Input, int OutputBytes, TimeSpan Time);
+
+/// <summary>A program that is ready to be run.</summary>
+internal sealed record Submission(string Name, Func<RunRequest, ProgramRun> Run)
 {
-    public static Submission Lab9Itself { get; } = new("lab9", (input, _) => RunLab(lab => lab.Run(), input));
+    public static Submission Lab9Itself { get; } = new("lab9", request => RunLab(lab => lab.Run(), request.Input));
 
     /// <summary>How it was taken, where that is not plain from its name.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
@@ -16,13 +19,16 @@ internal sealed record Submission(string Name, Func<string, int, ProgramRun> Run
     /// <summary>Those of the compiler's warnings that can explain a failure.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    public static Submission Of(string name, Launch launch, RunLimits limits) => new(name, (input, outputBytes) =>
+    /// <summary>Its source without the comments, if it was compiled here.</summary>
+    public string? Code { get; init; }
+
+    public static Submission Of(string name, Launch launch, CancellationToken stop) => new(name, request =>
     {
         using var folder = new TemporaryFolder();
-        return ChildProcess.Run(launch, input, folder.Path, limits with { OutputBytes = outputBytes });
+        return ChildProcess.Run(launch, request.Input, folder.Path, new RunLimits(request.Time, stop, request.OutputBytes));
     });
 
-    public static Submission Unusable(string name, Finding reason) => new(name, (_, _) => ProgramRun.NotStarted(reason));
+    public static Submission Unusable(string name, Finding reason) => new(name, _ => ProgramRun.NotStarted(reason));
 
     /// <summary>What the lab prints, in this process, for that work on that input.</summary>
     public static ProgramRun RunLab(Action<LabProgram> work, string input = "")

@@ -26,7 +26,8 @@ internal sealed partial class UnixChild : Child
 
     public UnixChild(Launch launch, string folder)
     {
-        string[] words = Setsid is null ? [.. launch.Command] : [Setsid, .. launch.Command];
+        bool needsSetsid = Setsid is not null && launch.Confinement is not { StartsItsOwnSession: true };
+        string[] words = needsSetsid ? [Setsid!, .. launch.Command] : [.. launch.Command];
         var start = new ProcessStartInfo(words[0], words[1..])
         {
             WorkingDirectory = folder,
@@ -41,7 +42,9 @@ internal sealed partial class UnixChild : Child
         }
 
         mark = Encoding.UTF8.GetBytes($"{MarkVariable}={folder}\0");
-        process = Process.Start(start)!;
+        process = launch.Confinement is Confinement confinement && Landlock.Version > 0
+            ? Landlock.Restricted(confinement.Readable, folder, () => Process.Start(start)!)
+            : Process.Start(start)!;
         Input = process.StandardInput.BaseStream;
         Output = process.StandardOutput.BaseStream;
         Errors = process.StandardError.BaseStream;
@@ -71,10 +74,8 @@ internal sealed partial class UnixChild : Child
             // A descendant that is not ours to kill, or has just gone. The others are still ended below.
         }
 
-        if (Setsid is not null)
-        {
-            _ = Kill(-process.Id, KillSignal);
-        }
+        // A negative number names the group that its session began. If it began none, this does nothing.
+        _ = Kill(-process.Id, KillSignal);
 
         // Repeated, since one of them may start another while the list is read.
         for (int round = 0; round < 20 && KillMarked() > 0; round++)

@@ -12,6 +12,8 @@ namespace Lab9.Grading.Running;
 /// </summary>
 internal sealed class WindowsChild : Child
 {
+    private const uint MostProcesses = 32;
+
     // While one child's ends of its pipes are open here, no other child may start and inherit them.
     private static readonly Lock StartLock = new();
 
@@ -44,6 +46,13 @@ internal sealed class WindowsChild : Child
         process = started.Process;
         job = CreateJobObjectW(0, 0);
         var limits = new JobLimits { Flags = KillOnClose | DieOnUnhandledException };
+        if (launch.Confinement is Confinement confinement && Environment.Is64BitProcess)
+        {
+            limits.Flags |= LimitMemory | LimitProcesses;
+            limits.MemoryBytes = (ulong)confinement.MemoryBytes;
+            limits.Processes = MostProcesses;
+        }
+
         _ = SetInformationJobObject(job, ExtendedLimits, limits, JobLimits.Size);
         _ = AssignProcessToJobObject(job, process);
         _ = ResumeThread(started.Thread);

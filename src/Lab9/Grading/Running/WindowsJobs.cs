@@ -11,6 +11,8 @@ internal static partial class WindowsJobs
     public const uint HiddenConsole = 0x0800_0000;
     public const uint UseStandardHandles = 0x100;
     public const uint NoErrorDialogs = 0x8003;
+    public const uint LimitProcesses = 0x8;
+    public const uint LimitMemory = 0x200;
     public const uint DieOnUnhandledException = 0x400;
     public const uint KillOnClose = 0x2000;
     public const int ExtendedLimits = 9;
@@ -79,12 +81,18 @@ internal static partial class WindowsJobs
         public int ProcessId, ThreadId;
     }
 
-    /// <summary>JOBOBJECT_EXTENDED_LIMIT_INFORMATION, of which only the flags are set.</summary>
+    /// <summary>JOBOBJECT_EXTENDED_LIMIT_INFORMATION, as a 64-bit process lays it out. Only the flags have the same place in a 32-bit one.</summary>
     [StructLayout(LayoutKind.Explicit, Size = 144)]
     public struct JobLimits
     {
         [FieldOffset(16)]
         public uint Flags;
+
+        [FieldOffset(40)]
+        public uint Processes;
+
+        [FieldOffset(120)]
+        public ulong MemoryBytes;
 
         public static int Size => Environment.Is64BitProcess ? 144 : 112;
     }

@@ -1,0 +1,64 @@
+using Lab9.Grading.Harness;
+using Lab9.Grading.Judging;
+using Lab9.Grading.Observing;
+using Lab9.Grading.Records;
+using Lab9.Grading.Running;
+
+namespace Lab9.Grading.Marking;
+
+/// <summary>One compiled program's results on the rubric, and any reasons why a person should look at them.</summary>
+internal sealed class ProgramMark
+{
+    private const double ShareToReview = 0.2;
+
+    private static readonly Lazy<Expectation> AllCasesInOne = new(() =>
+    {
+        GradingCase joined = GradingCase.Joined(GradingCase.BuiltIn());
+        return Expectation.Of(joined, new Trial(Submission.RunLab(lab => lab.Run(), joined.Input)), wording: null);
+    });
+
+    private readonly StudentProgram program;
+    private readonly TimeAllowance allowance;
+
+    public ProgramMark(HarnessedProgram compiled, TimeSpan limitOfOneRun, IReadOnlyDictionary<Part, double> points)
+    {
+        allowance = new TimeAllowance(limitOfOneRun);
+        program = new StudentProgram(compiled, Rubric.Inputs, allowance);
+
+        // Every check is run before any is explained, so that a diagnosis cannot use up a check's time.
+        CheckResult[] results = [.. Rubric.Checks.Select(check => new CheckResult(check, check.Judge(program)))];
+        bool ranOutOfTime = allowance.RanOut;
+        CheckResult[] ResultsOf(Part part) => Diagnosis.Explain(program, [.. results.Where(result => result.Check.Part == part)]);
+        Parts = [.. Part.All.Select(part => new PartMark(part, points[part], ResultsOf(part)))];
+
+        string[] ofTheWhole =
+            ranOutOfTime && results.Any(result => !result.Passed) ? ["it used up its time, so some checks were cut short; a larger --timeout gives it more"]
+            : results.All(result => result.Passed) && FailsCheck() ? ["each Part is right by itself, but the whole program goes wrong on the cases of lab9 check"]
+            : [];
+        Doubts = [.. Parts.Select(DoubtAbout).OfType<string>(), .. ofTheWhole];
+    }
+
+    public PartMark[] Parts { get; }
+
+    public string[] Doubts { get; }
+
+    private bool FailsCheck() => new CaseJudge(program.AsWritten, AllCasesInOne.Value).Judge().Count > 0;
+
+    private string? DoubtAbout(PartMark mark)
+    {
+        LabFunction? function = mark.Results[0].Check.Function;
+        bool isWritten = function is null || program.Compiled.DefinitionOf(function) is not null;
+        if (isWritten && mark.Share <= ShareToReview)
+        {
+            return $"{function?.Name ?? "main"} is written, but earns a fifth of its Part or less; that is often one slip";
+        }
+
+        // The output that a function was marked by may have been spoilt by another Part.
+        bool IsUnsettled(CheckResult result) =>
+            result.Finding?.Mistake.Code is not (null or FindingCode.Signature or FindingCode.MissingFunction)
+            && (result.Check.Function is LabFunction tested ? !program.CanCall(tested) : !program.Compiled.HasHarness);
+        return mark.Results.Any(IsUnsettled)
+            ? $"the Part '{mark.Part.Name}' could be seen only through other code, which may be what lost its points"
+            : null;
+    }
+}

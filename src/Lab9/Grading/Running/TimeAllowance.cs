@@ -1,0 +1,80 @@
+using System.Diagnostics;
+using Lab9.Grading.Records;
+
+namespace Lab9.Grading.Running;
+
+/// <summary>
+/// Shares out the time that one program may take over all its runs: a little under three times the limit of one run.
+/// Once the program has hung, later runs are stopped much sooner. Any thread may use it.
+/// </summary>
+internal sealed class TimeAllowance(TimeSpan limitOfOneRun)
+{
+    // The rest of the three is left for compiling, and for ending the runs.
+    private const double LimitsInAll = 2.7;
+
+    private const double ShareAfterAHang = 0.1;
+    private const double TimesTheSlowestRun = 3;
+
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly Lock accountLock = new();
+    private TimeSpan spent;
+    private TimeSpan countedUntil;
+    private TimeSpan slowestFinished;
+    private bool hasHung;
+
+    /// <summary>When false, only the runs that had to be stopped use up the allowance.</summary>
+    public bool CountsFinishedRuns { get; init; } = true;
+
+    /// <summary>Whether a run was left out, or was stopped early, because the allowance had run out.</summary>
+    public bool RanOut { get; private set; }
+
+    /// <summary>Makes one run with the time that it may have. Returns null if too little is left.</summary>
+    /// <param name="runWithin">Makes the run, under that time limit.</param>
+    /// <param name="isCase">A case that finishes in time is not counted, so that a right program passes however many there are.</param>
+    public ProgramRun? Spend(Func<TimeSpan, ProgramRun> runWithin, bool isCase = false)
+    {
+        TimeSpan due, limit, start = clock.Elapsed;
+        lock (accountLock)
+        {
+            TimeSpan afterAHang = Longer(ShareAfterAHang * limitOfOneRun, TimesTheSlowestRun * slowestFinished);
+            due = hasHung ? Shorter(afterAHang, limitOfOneRun) : limitOfOneRun;
+            limit = Shorter(due, LimitsInAll * limitOfOneRun - spent);
+            if (limit < ShareAfterAHang * limitOfOneRun)
+            {
+                RanOut = true;
+                return null;
+            }
+        }
+
+        ProgramRun run = runWithin(limit);
+        lock (accountLock)
+        {
+            bool hung = run.Failure?.Mistake == Mistake.Timeout;
+            hasHung |= hung;
+            RanOut |= hung && limit < due;
+            Count(start, finished: run.Failure is null, isCase);
+        }
+
+        return run;
+    }
+
+    private static TimeSpan Shorter(TimeSpan one, TimeSpan other) => one < other ? one : other;
+
+    private static TimeSpan Longer(TimeSpan one, TimeSpan other) => one > other ? one : other;
+
+    private void Count(TimeSpan start, bool finished, bool isCase)
+    {
+        TimeSpan now = clock.Elapsed;
+        if (finished)
+        {
+            slowestFinished = Longer(slowestFinished, now - start);
+        }
+
+        if (!finished || (CountsFinishedRuns && !isCase))
+        {
+            // Runs that overlap are counted once, so the verdict does not depend on --jobs.
+            spent += now - Longer(start, countedUntil);
+            countedUntil = now;
+        }
+    }
+}
