@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Lab9.Commands;
+using Lab9.Grading.Course;
 using Lab9.Grading.Downloads;
 using Lab9.Grading.Marking;
 using Lab9.Grading.Reports;
@@ -20,8 +21,9 @@ internal sealed class MarkCommand : Subcommand
         Arity = ArgumentArity.ZeroOrMore,
     };
 
-    private readonly Option<string> points, format, output, feedback;
+    private readonly Option<string> points, format, output, feedback, html;
     private readonly Option<bool> bom;
+    private readonly CourseOptions course;
     private readonly RunOptions runs;
 
     public MarkCommand()
@@ -34,6 +36,8 @@ internal sealed class MarkCommand : Subcommand
         output = AddValue("--output", "FILE", "Write here, not to stdout.");
         bom = AddBom();
         feedback = AddValue("--feedback", "DIR", "Also write a text file for each student in this folder.");
+        html = AddValue("--html", "FILE", "Also write one page with the class, and each student's checks and source.");
+        course = new CourseOptions(this);
         runs = new RunOptions(this);
     }
 
@@ -49,12 +53,16 @@ internal sealed class MarkCommand : Subcommand
         Format chosenFormat = given.Choice<Format>(format);
         string preamble = given.Preamble(bom, chosenFormat);
         string? feedbackFolder = given.Folder(feedback);
+        Adjustment[] adjustments = course.ReadAdjustments(given, terminal);
+        Roster? roster = course.ReadRoster(given);
+        UploadFile? upload = course.PrepareUpload(given, roster);
+        string[] markersOwn = feedbackFolder is null ? course.Inputs(given) : [feedbackFolder, .. course.Inputs(given)];
+        RefuseSharedOutputs(given);
 
         return runs.WithBench(given, terminal, bench =>
         {
             using var unpacker = new Unpacker(bench.Limits.Stop);
-            Student[] students = ClassList.Of(
-                named.Select(path => unpacker.Open(path, leavingOut: feedbackFolder)), terminal.Report);
+            Student[] students = ClassList.Of(named.Select(path => unpacker.Open(path, leavingOut: markersOwn)), terminal.Report);
             if (students.Length == 0)
             {
                 throw new UsageException(
@@ -62,32 +70,38 @@ internal sealed class MarkCommand : Subcommand
             }
 
             CompilerCommand.Find();
-            IEnumerable<DownloadEntry> handIns = students.SelectMany(student => student.HandIns).Select(handIn => handIn.Entry);
-            string[] inputs = [.. named, .. handIns.SelectMany(item => item.Files().Prepend(item)).Select(file => file.Path)];
+            ClassMember[] members = CourseClass.Of(students, roster, adjustments, terminal.Report);
+            IEnumerable<string> mended = adjustments.Select(row => row.Source).OfType<string>();
+            HashSet<string> inputs = [.. named.Concat(FilesOf(students)).Concat(mended).Concat(course.Inputs(given)).Select(path => Paths.Resolve(path))];
             OutputFile? target = given.ResultFile(output, chosenFormat, terminal, inputs);
-            HashSet<string> handedIn = [.. inputs.Select(path => Paths.Resolve(path))];
-            SourceChoice[] choices = [.. students.Select(student => SourceChoice.For(student, handedIn.Contains))];
-            StudentMark[] marks = new Marker(bench, chosenPoints).Mark(students, choices);
+            OutputFile? page = given.File(html, inputs);
+            OutputFile? uploadTarget = given.File(course.Upload, inputs);
+
+            FilesToMark[] files = [.. members.Select(member => FilesToMark.Of(member, unpacker, inputs.Contains))];
+            StudentMark[] marks = new Marker(bench, chosenPoints).Mark(members, files);
 
             terminal.ClearProgress();
+            page?.Write(text => new ClassPage(text, marks).Write());
+            if (feedbackFolder is not null)
+            {
+                FeedbackFiles.Write(feedbackFolder, marks, inputs.Contains, terminal.Report);
+            }
+
+            upload?.Write(uploadTarget!, marks, terminal);
             OutputFile.WriteOrShow(target, terminal, text =>
             {
                 text.Write(preamble);
                 MarkReport.Write(text, chosenFormat, marks);
             });
-            if (feedbackFolder is not null)
-            {
-                FeedbackFiles.Write(feedbackFolder, marks, inputs);
-            }
-
-            Explain(
-                terminal,
-                marks,
-                inSummary: chosenFormat == Format.Table && target is null,
-                defaultPoints: !given.Has(points));
+            Explain(terminal, marks, inSummary: chosenFormat == Format.Table && target is null, defaultPoints: !given.Has(points));
             return ExitCode.Answered;
         });
     }
+
+    private static IEnumerable<string> FilesOf(Student[] students) => students
+        .SelectMany(student => student.HandIns)
+        .SelectMany(handIn => handIn.Entry.Files().Prepend(handIn.Entry))
+        .Select(file => file.Path);
 
     private static void Explain(Terminal terminal, StudentMark[] marks, bool inSummary, bool defaultPoints)
     {
@@ -104,6 +118,19 @@ internal sealed class MarkCommand : Subcommand
         if (defaultPoints)
         {
             terminal.Report("the handout has no rubric, so the points are our default; --points changes them");
+        }
+    }
+
+    /// <summary>No two outputs may be one file.</summary>
+    private void RefuseSharedOutputs(ParseResult given)
+    {
+        Option<string>[] options = [.. new[] { output, html, course.Upload, feedback }.Where(option => given.GetValue(option) is { Length: > 0 })];
+        foreach (IGrouping<string, Option<string>> same in options.GroupBy(option => Paths.Resolve(given.GetValue(option)!)))
+        {
+            if (same.Count() > 1 && !Paths.IsDevice(same.Key))
+            {
+                throw new UsageException($"{PlainText.List([.. same.Select(option => option.Name)])} name the same file");
+            }
         }
     }
 }

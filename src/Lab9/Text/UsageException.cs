@@ -15,4 +15,11 @@ internal class UsageException(string message) : Exception(message)
             throw new UsageException($"{subject}: {error.Message}");
         }
     }
+
+    /// <summary>The same, for a check that gives no value.</summary>
+    public static void About(string subject, Action check) => About(subject, () =>
+    {
+        check();
+        return true;
+    });
 }

@@ -23,6 +23,10 @@ public class DownloadTests : Scratch
     [InlineData("one/A_1_assignsubmission_file_/a.cpp|two/B_2_assignsubmission_file_/b.cpp", "A/1/a.cpp B/2/b.cpp")]
     [InlineData("a/lab9.cpp|a/lab9-final.cpp|b/framework.cpp|c/lab9.cpp|c/part3.cpp", "a//lab9-final.cpp? b//framework.cpp? c//lab9.cpp")]
     [InlineData("lab9.cpp|framework.cpp|lab9.exe", "download//lab9.cpp")]
+    [InlineData(". Only_2_assignsubmission_file/lab9.cpp|.Dot_3_assignsubmission_file_lab9.cpp|._. Only_2_assignsubmission_file", ". Only/2/lab9.cpp .Dot/3/.Dot_3_assignsubmission_file_lab9.cpp")]
+    [InlineData(". Only/lab9.cpp|a/.lab9.cpp|b/lab9.cpp|b/.old/lab9.cpp|.git/x.cpp", ". Only//lab9.cpp a//.lab9.cpp b//lab9.cpp")]
+    [InlineData("anon_Hh4nB_4_lab9.cpp|anon_Hh4nB_5_notes.txt|LATE_anon_Zq7Lk_6_lab9.cpp|c_503_link.html|anon_12345_link.html", "anon/Zq7Lk/LATE_anon_Zq7Lk_6_lab9.cpp anon/12345/? anon/Hh4nB/anon_Hh4nB_4_lab9.cpp c/503/?")]
+    [InlineData("Default group_assignsubmission_file_lab9.cpp|Team 2_assignsubmission_file_lab9.cpp|Team 3_7_assignsubmission_file_a.cpp", "Default group//Default group_assignsubmission_file_lab9.cpp Team 2//Team 2_assignsubmission_file_lab9.cpp Team 3/7/Team 3_7_assignsubmission_file_a.cpp")]
     public void EveryStudentGetsOneRowZippedOrNot(string files, string found)
     {
         (string, byte[])[] entries = [.. files.Split('|').Select(name => (name, ContentOf(name)))];
@@ -33,6 +37,36 @@ public class DownloadTests : Scratch
 
         Assert.Equal(found, Found(PathOf("download")));
         Assert.Equal(found, Found(Save("download.zip", Zip(entries))));
+    }
+
+    [Fact]
+    public void NamesThatDifferInLetterCaseAreTwoStudents() =>
+        Assert.Equal("Xy//lab9.cpp xy//lab9.cpp", Found(Save("all.zip", Zip(("Xy/lab9.cpp", ContentOf("a.cpp")), ("xy/lab9.cpp", ContentOf("b.cpp"))))));
+
+    [Fact]
+    public void EveryEntryIsSomeonesOrClutterOrNamed()
+    {
+        string[] clutter = ["__MACOSX", ".DS_Store", "index.html", "._a.cpp", ".git"];
+        string[] parts =
+        [
+            .. clutter, "top", "Xy", "xy", ". Only", ".hidden", "A_1_assignsubmission_file_", "Team_assignsubmission_file_a.cpp", "5-9 - A - Mar 9, 2026 101 PM",
+            "a_1_2_lab9.cpp", "anon_Ab1Cd_3_x.docx", "b_4_link.html", "lab9.cpp", "framework.cpp", "c.cpp", ".d.cpp", "notes.txt", "grades.csv", "e.docx",
+        ];
+        var random = new Random(20);
+        for (int trial = 0; trial < 150; trial++)
+        {
+            string[] names = [.. Enumerable.Range(0, random.Next(1, 7)).Select(_ => string.Join('/', random.GetItems(parts, random.Next(1, 4)))).Distinct()];
+            string zip = Save("all.zip", Zip([.. names.Select(name => (name, ContentOf(name)))]));
+            using var unpacker = new Unpacker(CancellationToken.None);
+            string notes = "";
+
+            string[] owned = [.. ClassList.Of([unpacker.Open(zip, [])], note => notes += note)
+                .SelectMany(student => student.HandIns).Select(handIn => $"{handIn.Entry.Shown}/")];
+
+            Assert.All(names, name => Assert.True(
+                owned.Any($"{zip}/{name}/".StartsWith) || name.Split('/').Any(part => clutter.Contains(part) || notes.Contains(part)),
+                $"{name} is lost from {string.Join('|', names)}"));
+        }
     }
 
     [Fact]
@@ -108,7 +142,7 @@ public class DownloadTests : Scratch
     private static string Found(params string[] paths)
     {
         using var unpacker = new Unpacker(CancellationToken.None);
-        return string.Join(' ', ClassList.Of(paths.Select(path => unpacker.Open(path, null)), _ => { }).Select(student =>
+        return string.Join(' ', ClassList.Of(paths.Select(path => unpacker.Open(path, [])), _ => { }).Select(student =>
         {
             SourceChoice choice = SourceChoice.For(student, _ => false);
             return $"{student.Name}/{student.Id}/{choice.File?.Name}{(choice.Review is null ? "" : "?")}";

@@ -6,6 +6,7 @@ namespace Lab9.Grading.Downloads;
 /// <summary>A file or folder that is one student's, and what its name says.</summary>
 internal sealed record HandIn(DownloadEntry Entry, SiteName Name);
 
+/// <summary>A student and all that they handed in, which may be nothing.</summary>
 internal sealed record Student(string Name, string? Id, IReadOnlyList<HandIn> HandIns);
 
 /// <summary>Finds the students in a download: by the course site's names, or else a folder, a zip or a source each.</summary>
@@ -27,7 +28,7 @@ internal sealed class ClassList
 
         if (list.skipped.Count > 0)
         {
-            note($"skipped {PlainText.Count(list.skipped.Count, "file")} that no student's name goes with: {PlainText.Listing(list.skipped, 10)}");
+            note($"skipped {PlainText.Count(list.skipped.Count, "file")} that no student's name goes with: {string.Join(", ", list.skipped)}");
         }
 
         IEnumerable<Student> students = list.found.GroupBy(one => one.Key, one => one.HandIn)
@@ -38,7 +39,7 @@ internal sealed class ClassList
     /// <summary>lab9, main and the like: a name that tells nothing of whose it is.</summary>
     private static bool IsGeneric(DownloadEntry item) => GenericName.IsMatch(item.Stem);
 
-    private static bool HoldsWork(DownloadEntry item) => item.Files().Any(SourceChoice.IsWork);
+    private static bool HoldsWork(DownloadEntry item) => item.Files().Any(file => file.IsWork);
 
     private static bool HoldsAClass(DownloadEntry item)
     {
@@ -49,13 +50,13 @@ internal sealed class ClassList
 
     private static bool IsOneStudents(DownloadEntry folder)
     {
-        DownloadEntry[] sources = [.. folder.Children.Where(SourceChoice.IsSource)];
+        DownloadEntry[] sources = [.. folder.Children.Where(file => file.IsSource)];
         bool nothingElse = !folder.Children.Any(
             child => SiteName.Parse(child) is not null || (child.IsContainer && HoldsWork(child)));
 
         // Beside a lab9.cpp that has main, a source with none is a part of that program.
-        bool hasProgram = sources.Any(source => IsGeneric(source) && SourceChoice.IsWork(source) && source.Source.HasMain);
-        bool noneIsNamed = sources.All(source => IsGeneric(source) || !SourceChoice.IsWork(source) || (hasProgram && !source.Source.HasMain));
+        bool hasProgram = sources.Any(source => IsGeneric(source) && source.IsWork && source.Source.HasMain);
+        bool noneIsNamed = sources.All(source => IsGeneric(source) || !source.IsWork || (hasProgram && !source.Source.HasMain));
         return sources.Any(IsGeneric) && noneIsNamed && nothingElse;
     }
 
@@ -90,6 +91,7 @@ internal sealed class ClassList
             && SiteName.Parse(wrapper) is null
             && (HoldsWork(wrapper) || HoldsAClass(wrapper)))
         {
+            skipped.AddRange(folder.Hidden.Select(hidden => hidden.Name));
             AddContentOf(wrapper, IsGeneric(wrapper) ? owner : wrapper.Stem);
             return;
         }
@@ -100,13 +102,15 @@ internal sealed class ClassList
             return;
         }
 
+        skipped.AddRange(folder.Hidden.Select(hidden => hidden.Name));
+
         // Only among loose sources does a loose document look like someone's hand-in.
-        bool flat = folder.Children.Any(child => SiteName.Parse(child) is null && SourceChoice.IsWork(child));
+        bool flat = folder.Children.Any(child => SiteName.Parse(child) is null && child.IsWork);
         foreach (DownloadEntry child in folder.Children)
         {
             SiteName? name = SiteName.Parse(child);
-            bool isFramework = IsGeneric(child) && !SourceChoice.IsWork(child);
-            bool looseHandIn = !isFramework && (SourceChoice.IsSource(child) || (flat && CouldBeAHandIn.IsMatch(child.Name)));
+            bool isFramework = IsGeneric(child) && !child.IsWork;
+            bool looseHandIn = !isFramework && (child.IsSource || (flat && CouldBeAHandIn.IsMatch(child.Name)));
             if (name is null && HoldsAClass(child))
             {
                 AddContentOf(child, child.Stem);
@@ -127,8 +131,8 @@ internal sealed class ClassList
     {
         string key = name switch
         {
-            null => $"{folder}\n{plainName.ToUpperInvariant()}",
-            { Site: Site.Canvas } => $"{name.Site}\n{name.Id}\n{name.Student}",
+            null => $"{folder}\n{plainName}",
+            { Site: Site.Canvas } or { Id: null } => $"{name.Site}\n{name.Id}\n{name.Student}",
             _ => $"{name.Site}\n{name.Id}",
         };
         found.Add((key, new HandIn(item, name ?? new SiteName(Site.None, plainName, null))));

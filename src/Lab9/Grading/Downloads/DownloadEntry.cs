@@ -22,10 +22,11 @@ internal sealed class DownloadEntry(string name, string shown, string path, Lazy
 
     public bool IsContainer => content is not null;
 
-    public DownloadEntry[] Children => field ??= (content?.Value ?? [])
-        .Where(child => !Clutter.IsMatch(child.Name))
-        .OrderBy(child => child.Name, StringComparer.Ordinal)
-        .ToArray();
+    /// <summary>What it holds, without the clutter and the hidden entries.</summary>
+    public DownloadEntry[] Children => field ??= [.. Content.Where(child => !child.IsHidden)];
+
+    /// <summary>The hidden entries that are not known to be clutter.</summary>
+    public DownloadEntry[] Hidden => [.. Content.Where(child => child.IsHidden)];
 
     /// <summary>The name less its ending, or its two in lab9.cpp.txt. A folder's is its name.</summary>
     public string Stem => Directory.Exists(Path) ? Name : Ending.Replace(Name, "");
@@ -34,12 +35,43 @@ internal sealed class DownloadEntry(string name, string shown, string path, Lazy
 
     public SourceText Source => field ??= SourceText.Read(Path);
 
-    /// <summary>It and all below it that holds nothing itself: the files, and any zip that could not be read.</summary>
-    public IEnumerable<DownloadEntry> Files() =>
-        Children.Length > 0 ? Children.SelectMany(child => child.Files()) : Directory.Exists(Path) ? [] : [this];
+    public bool IsSource
+    {
+        get
+        {
+            bool isPage = System.IO.Path.GetExtension(Name).ToLowerInvariant() is ".html" or ".htm" or ".md";
+            bool isPlainFile = !IsContainer && Fault is null;
+            return isPlainFile && !isPage && !SourceText.HasHeaderName(Name) && SourceText.IsSource(Path, Kind) && !Kind.IsDocument;
+        }
+    }
+
+    /// <summary>It is a source, and more than the untouched framework.cpp, which neither reads nor has the lab's functions.</summary>
+    public bool IsWork => IsSource && SignOfWork.IsMatch(Source.Code);
+
+    private IEnumerable<DownloadEntry> Content => (content?.Value ?? [])
+        .Where(child => !Clutter.IsMatch(child.Name))
+        .OrderBy(child => child.Name, StringComparer.Ordinal);
+
+    // Some registrars write a single name as ". Name", so a leading dot alone does not hide a student.
+    private bool IsHidden => Name is ['.', not ' ', ..] && SiteName.Parse(this) is null;
+
+    /// <summary>The files below it, and any zip that could not be read. Hidden ones count only where there is nothing else.</summary>
+    public IEnumerable<DownloadEntry> Files()
+    {
+        DownloadEntry[] inside = Children.Length > 0 ? Children : Hidden;
+        if (inside.Length > 0)
+        {
+            return inside.SelectMany(child => child.Files());
+        }
+
+        return Directory.Exists(Path) ? [] : [this];
+    }
 
     private static Regex Clutter => field ??= new(
-        @"(?i)^(\..*|__MACOSX|index\.html?|thumbs\.db|desktop\.ini|~\$.*)$");
+        @"(?i)^(\._.*|\.DS_Store|\.git.*|\.vs(code)?|\.idea|__MACOSX|index\.html?|thumbs\.db|desktop\.ini|~\$.*)$");
+
+    private static Regex SignOfWork => field ??= new(
+        @"(?i)calcFrictionFactor|reynolds|pressureLoss|printTable|\b(cin|scanf|log10)\b");
 
     private static Regex Ending => field ??= new(@"(?i)(?<=.)(\.(cpp|cc|cxx|c))?\.[^.]{1,5}$");
 }

@@ -17,6 +17,8 @@ internal enum Site
 /// <param name="Id">The site's number for the student.</param>
 internal sealed record SiteName(Site Site, string Student, string? Id)
 {
+    private const string CanvasFile = @"((?<number>[0-9]{1,18})[_.](?<file>.+)|(?<file>(text|link)[_.].+))$";
+
     private static readonly string[] Months = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
     /// <summary>What tells this hand-in from the student's others: its date, or its number.</summary>
@@ -45,7 +47,9 @@ internal sealed record SiteName(Site Site, string Student, string? Id)
         }
 
         // Canvas names only files, and a folder such as ecor_1606_2026_lab9 would fit its form.
-        if (!Directory.Exists(item.Path) && Canvas.Match(item.Name) is { Success: true } canvas)
+        Match anonymous = AnonymousCanvas.Match(item.Name);
+        Match canvas = anonymous.Success ? anonymous : Canvas.Match(item.Name);
+        if (canvas.Success && !Directory.Exists(item.Path))
         {
             string number = canvas.Groups["number"].Value;
             double order = number.Length == 0 ? 0 : double.Parse(number, CultureInfo.InvariantCulture);
@@ -55,8 +59,11 @@ internal sealed record SiteName(Site Site, string Student, string? Id)
         return null;
     }
 
-    private static SiteName From(Site site, Match match) =>
-        new(site, match.Groups["name"].Value.Trim(), match.Groups["id"].Value) { File = match.Groups["file"].Value };
+    private static SiteName From(Site site, Match match)
+    {
+        string? id = match.Groups["id"].Success ? match.Groups["id"].Value : null;
+        return new SiteName(site, match.Groups["name"].Value.Trim(), id) { File = match.Groups["file"].Value };
+    }
 
     /// <summary>"Mar 5, 2026 959 PM", "5 March 2026 21_59" or "2026-03-05 2159", as a count that only grows.</summary>
     private static double? MinuteOf(string date)
@@ -76,14 +83,17 @@ internal sealed record SiteName(Site Site, string Student, string? Id)
         return month == 0 ? null : (day * 24 + hour) * 60 + Number("minute");
     }
 
+    // A group's hand-in may have no number.
     private static Regex Moodle => field ??= new(
-        "^(?<name>.+?)_+(?<id>[0-9]+)_assignsubmission_(file|onlinetext|comments)_?(?<file>.*)$");
+        "^(?<name>.+?)(_+(?<id>[0-9]+))?_+assignsubmission_(file|onlinetext|comments)_?(?<file>.*)$");
 
     private static Regex Brightspace => field ??= new(
         @"^(?<id>[0-9]+)-[0-9]+ - (?<name>.+?) ?- (?<date>[0-9]{4}-[0-9]{2}-[0-9]{2}[^-]*?|[^-]*\b20[0-9]{2}\b[^-]*?)( ?- (?<file>.*)|\.[A-Za-z]{3})?$");
 
     private static Regex Canvas => field ??= new(
-        "^(?<name>[^_]+(_[^_0-9]+)*?)(?<late>_(?i:late))?_(?<id>[0-9]+)_((?<number>[0-9]{1,18})|text)[_.](?<file>.+)$");
+        "^(?<name>[^_]+(_[^_0-9]+)*?)(?<late>_(?i:late))?_(?<id>[0-9]+)_" + CanvasFile);
+
+    private static Regex AnonymousCanvas => field ??= new("^(?<late>LATE_)?(?<name>anon)_(?<id>[A-Za-z0-9]+)_" + CanvasFile);
 
     private static Regex Date => field ??= new("""
         (?x)^((?<monthName>\p{L}{3})\p{L}*\.?\s(?<day>[0-9]{1,2}),?\s(?<year>[0-9]{4})

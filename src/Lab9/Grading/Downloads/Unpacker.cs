@@ -23,12 +23,12 @@ internal sealed class Unpacker(CancellationToken stop) : IDisposable
     private long entriesLeft = TotalOverOneZip * MostEntries;
     private long bytesLeft = TotalOverOneZip * MostBytes;
     private int zips;
-    private string? leftOut;
+    private HashSet<string> leftOut = [];
 
-    /// <summary>The folder left out is one of our own, such as that of an earlier run's feedback.</summary>
-    public DownloadEntry Open(string path, string? leavingOut)
+    /// <summary>What is left out is the marker's own, such as the roster or an earlier run's feedback.</summary>
+    public DownloadEntry Open(string path, IEnumerable<string> leavingOut)
     {
-        leftOut = leavingOut is null ? null : Path.TrimEndingDirectorySeparator(Path.GetFullPath(leavingOut));
+        leftOut = [.. leavingOut.Select(own => Path.TrimEndingDirectorySeparator(Path.GetFullPath(own)))];
         if (!Path.Exists(path))
         {
             throw new UsageException($"'{path}': no such file or folder");
@@ -83,8 +83,9 @@ internal sealed class Unpacker(CancellationToken stop) : IDisposable
         bool followed = depth <= 1 || (depth < DeepestFolder && new DirectoryInfo(path).LinkTarget is null);
         DownloadEntry Child(string child) =>
             ItemAt(child, Path.GetFileName(child), $"{shown}/{Path.GetFileName(child)}", nesting, depth + 1);
+        HashSet<string> own = leftOut;
         var all = new EnumerationOptions { AttributesToSkip = 0 };
-        IEnumerable<string> Entries() => Directory.GetFileSystemEntries(path, "*", all).Where(child => child != leftOut);
+        IEnumerable<string> Entries() => Directory.GetFileSystemEntries(path, "*", all).Where(child => !own.Contains(child));
         return new DownloadEntry(name, shown, path, new(() => followed ? [.. Entries().Select(Child)] : []));
     }
 

@@ -1,4 +1,5 @@
 using Lab9.Grading.Compiling;
+using Lab9.Grading.Course;
 using Lab9.Grading.Downloads;
 using Lab9.Grading.Harness;
 using Lab9.Grading.Records;
@@ -8,38 +9,51 @@ namespace Lab9.Grading.Marking;
 /// <summary>Marks a class: compiles each student's sources once, and puts the program through the rubric.</summary>
 internal sealed class Marker(Bench bench, IReadOnlyDictionary<Part, double> points)
 {
-    public StudentMark[] Mark(Student[] students, SourceChoice[] choices)
+    public StudentMark[] Mark(ClassMember[] members, FilesToMark[] files)
     {
-        Compiler compiler = bench.CompilerFor(choices.Select(choice => choice.Sources?.Main).OfType<SourceText>());
+        Compiler compiler = bench.CompilerFor(files.Select(own => own.Marked.Sources?.Main).OfType<SourceText>());
         var builder = new HarnessBuilder(compiler, bench.Limits.Stop);
-        return bench.Workers.Map("marking", students.Length, i => Mark(students[i], choices[i], builder));
+        return bench.Workers.Map("marking", members.Length, i => Mark(members[i], files[i], builder));
     }
 
-    private StudentMark Mark(Student student, SourceChoice choice, HarnessBuilder builder)
+    // A row of the marker's settles every doubt.
+    private static string? Review(ClassMember member, params string?[] doubts)
     {
-        StudentMark Marked(PartMark[] parts, string[] doubts, string[] notes)
+        string[] reasons = [.. doubts.Append(member.Doubt).OfType<string>()];
+        return reasons.Length == 0 || member.Adjustment is not null ? null : string.Join("; ", reasons);
+    }
+
+    private StudentMark Mark(ClassMember member, FilesToMark files, HarnessBuilder builder)
+    {
+        SourceChoice choice = files.Marked;
+        if (member.HandedInNothing)
         {
-            string[] reasons = choice.Review is null ? doubts : [choice.Review, .. doubts];
-            string? review = reasons.Length == 0 ? null : string.Join("; ", reasons);
-            return new StudentMark(student.Name, student.Id, choice.Shown, parts, review, [.. choice.Notes, .. notes]);
+            PartMark[] nothing = NothingEarned(new Finding(Mistake.NoSource, "Nothing was handed in."));
+            return new StudentMark(member, files, nothing, Review(member, member.Doubt is null ? "handed in nothing" : null), []);
         }
 
         if (choice.Sources is not SourceSet sources)
         {
-            return Marked(NothingEarned(new Finding(Mistake.NoSource, $"There is {choice.Review}.")), [], []);
+            PartMark[] nothing = NothingEarned(new Finding(Mistake.NoSource, $"There is {choice.Review}."));
+            return new StudentMark(member, files, nothing, Review(member, choice.Review), []);
         }
 
         (Build build, HarnessedProgram? program) = builder.Build(sources);
         if (program is null)
         {
+            // The marker meant a mended copy to compile, so their row does not settle this.
             string firstError = build.Fault!.Detail.Split('\n').Take(2).Last();
-            return Marked(NothingEarned(build.Fault), [$"compile error: {firstError}"], []);
+            string? review = files.IsMended
+                ? $"the mended copy has a compile error: {firstError}"
+                : Review(member, choice.Review, $"compile error: {firstError}");
+            return new StudentMark(member, files, NothingEarned(build.Fault), review, []);
         }
 
         var mark = new ProgramMark(program, bench.Limits.Time, points);
         string[] noMain = ["it has no main, so it does not compile by itself; its functions were marked"];
         string[] doubts = sources.Files.Any(file => file.HasMain) ? mark.Doubts : noMain;
-        return Marked(mark.Parts, doubts, [.. build.Notes(), .. SourceRules.Breaches(sources.Main.Code)]);
+        string[] notes = [.. build.Notes(), .. SourceRules.Breaches(sources.Main.Code)];
+        return new StudentMark(member, files, mark.Parts, Review(member, [choice.Review, .. doubts]), notes);
     }
 
     private PartMark[] NothingEarned(Finding reason)

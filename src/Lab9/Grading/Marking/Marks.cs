@@ -1,3 +1,4 @@
+using Lab9.Grading.Course;
 using Lab9.Grading.Records;
 using Lab9.Input;
 using Lab9.Text;
@@ -72,11 +73,31 @@ internal sealed record PartMark(Part Part, double OutOf, IReadOnlyList<CheckResu
         Math.Round(results.Sum(result => result.Check.Points) * OutOf / Part.DefaultPoints, 2);
 }
 
-/// <summary>One row of the gradebook. <paramref name="Review"/> is why a person should look, or null.</summary>
+/// <summary>One row of the gradebook.</summary>
+/// <param name="Member">Whose it is.</param>
+/// <param name="Files">What they handed in, and what was marked.</param>
+/// <param name="Parts">The marks that the checks gave.</param>
+/// <param name="Review">Why a person should look, or null.</param>
+/// <param name="NotesOnCode">What the student is told about their code. It costs no points.</param>
 internal sealed record StudentMark(
-    string Student, string? Id, string? File, IReadOnlyList<PartMark> Parts, string? Review, IReadOnlyList<string> Notes)
+    ClassMember Member, FilesToMark Files, IReadOnlyList<PartMark> Parts, string? Review, IReadOnlyList<string> NotesOnCode)
 {
-    public double Score => Math.Round(Parts.Sum(part => part.Score), 2);
+    public string Student => Member.Name;
+
+    public string? Id => Member.Id;
+
+    public string? File => Files.Marked.Shown;
+
+    /// <summary>All the notes for the marker.</summary>
+    public IReadOnlyList<string> Notes => [.. Files.Marked.Notes, .. NotesOnCode];
+
+    public double Score => Math.Round(Math.Clamp(Earned + (Member.Adjustment?.Points ?? 0), 0, OutOf), 2);
+
+    /// <summary>What the marker's points changed, once the mark was kept between 0 and the total.</summary>
+    public double Adjustment => Math.Round(Score - Earned, 2) + 0.0;
+
+    /// <summary>Someone who handed in nothing has a mark only if the marker gave them points.</summary>
+    public bool HasAMark => !Member.HandedInNothing || Member.Adjustment?.Points is not null;
 
     public double OutOf => Math.Round(Parts.Sum(part => part.OutOf), 2);
 
@@ -84,4 +105,6 @@ internal sealed record StudentMark(
 
     /// <summary>The name of each mistake: its cause, or else its code.</summary>
     public IEnumerable<string> Causes => Mistakes.Select(mistake => mistake.Name).Distinct();
+
+    private double Earned => Parts.Sum(part => part.Score);
 }

@@ -99,5 +99,5 @@ internal sealed record Mistake(FindingCode Code, string Hint, Cause? Cause = nul
     public bool IsAboutARun => Code != CompileError.Code && this != NotAProgram;
 
     /// <summary>The same for one mistake, whichever code it shows under.</summary>
-    public (string, string) Identity => (Name, Hint);
+    public (string Name, string Hint) Identity => (Name, Hint);
 }

@@ -1,60 +1,74 @@
+using System.Text;
 using Lab9.Grading.Marking;
-using Lab9.Grading.Records;
 using Lab9.Output;
+using Lab9.Shell;
 using Lab9.Text;
-using static Lab9.Text.NumberFormat;
 
 namespace Lab9.Grading.Reports;
 
-/// <summary>A short text file a student: the marks, each mistake once, and its hint.</summary>
+/// <summary>Writes each student's feedback to a text file of their own.</summary>
 internal static class FeedbackFiles
 {
-    /// <summary>None of <paramref name="inputs"/> is overwritten.</summary>
-    public static void Write(string folder, StudentMark[] marks, string[] inputs)
+    /// <param name="folder">Where the files go.</param>
+    /// <param name="marks">The class.</param>
+    /// <param name="isInput">Whether a path, with its links followed, is one of the run's inputs.</param>
+    /// <param name="note">Is told of the files that were kept.</param>
+    public static void Write(string folder, StudentMark[] marks, Func<string, bool> isInput, Action<string> note)
     {
         Directory.CreateDirectory(folder);
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
-        OutputFile FileFor(StudentMark mark)
-        {
-            string stem = FileNames.Safe(mark.Id is null ? mark.Student : $"{mark.Student}_{mark.Id}");
-            string name = stem;
-            for (int namesake = 2; !taken.Add(name); namesake++)
-            {
-                name = $"{stem}_{namesake}";
-            }
-
-            return new OutputFile("--feedback", Path.Combine(folder, name + ".txt"), inputs);
-        }
+        string[] paths = [.. marks.Select(mark => Path.Combine(folder, $"{FreeStem(mark, taken)}.txt"))];
 
         // Every name is checked before any file is written.
-        OutputFile[] files = [.. marks.Select(FileFor)];
-        foreach ((OutputFile file, StudentMark mark) in files.Zip(marks))
+        OutputFile[] files = [.. paths.Select(path => new OutputFile("--feedback", path, isInput(Paths.Resolve(path)) ? [path] : []))];
+        List<string> kept = [];
+        for (int i = 0; i < marks.Length; i++)
         {
-            file.Write(output => Write(output, mark));
+            byte[] feedback = Encoding.UTF8.GetBytes(FeedbackText.Of(marks[i]));
+            byte[]? old = File.Exists(paths[i]) ? File.ReadAllBytes(paths[i]) : null;
+            if (old is not null && old.SequenceEqual(feedback))
+            {
+                continue;
+            }
+
+            if (old is not null)
+            {
+                kept.Add(Path.GetFileName(Keep(paths[i], old)));
+            }
+
+            files[i].Write(output => output.WriteBytes(feedback));
+        }
+
+        if (kept.Count > 0)
+        {
+            note($"--feedback: {PlainText.Count(kept.Count, "file")} differed from the new feedback, and the old text is kept as {PlainText.Listing(kept, 10)}. "
+                + "A comment in --adjust outlives every run");
         }
     }
 
-    public static void Write(TextOutput output, StudentMark mark)
+    private static string FreeStem(StudentMark mark, HashSet<string> taken)
     {
-        output.WriteLine($"Lab 9: {MarkReport.NameOf(mark)}");
-        output.WriteLine($"Mark: {General(mark.Score)} out of {General(mark.OutOf)}");
-        output.Write(mark.File is null ? "" : $"File: {PlainText.Printable(Path.GetFileName(mark.File))}\n");
-        output.Write(mark.Review is null ? "" : $"For the marker to review: {PlainText.Printable(mark.Review)}\n");
-        output.WriteLine();
-
-        HashSet<Finding> told = [];
-        foreach (PartMark part in mark.Parts)
+        string stem = FileNames.Safe(mark.Id is null ? mark.Student : $"{mark.Student}_{mark.Id}");
+        string free = stem;
+        for (int namesake = 2; !taken.Add(free); namesake++)
         {
-            output.WriteLine($"{part.Part.Name}: {General(part.Score)} out of {General(part.OutOf)}");
-            foreach (LostPoints loss in part.Losses.Where(loss => told.Add(loss.Finding)))
-            {
-                output.WriteLine($"  -{General(loss.Points)} {loss.Finding.Paragraph}");
-            }
+            free = $"{stem}_{namesake}";
         }
 
-        foreach (string note in mark.Notes)
+        return free;
+    }
+
+    /// <summary>Copies NAME.txt to the first free NAME.txt.old1, NAME.txt.old2 and so on, and returns that path.</summary>
+    private static string Keep(string path, byte[] content)
+    {
+        for (int copy = 1; ; copy++)
         {
-            output.WriteLine($"Note: {PlainText.Printable(note)}");
+            string kept = $"{path}.old{copy}";
+            if (!Path.Exists(kept))
+            {
+                File.WriteAllBytes(kept, content);
+                return kept;
+            }
         }
     }
 }

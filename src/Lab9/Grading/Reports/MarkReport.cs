@@ -18,10 +18,7 @@ internal static class MarkReport
         }
         else if (format == Format.Csv)
         {
-            IEnumerable<string> parts = Part.All.Select(part => part.Name.Replace('-', '_'));
-            CsvOutput.Write(
-                output,
-                Sheet.Named(["student", "id", "score", "out_of", .. parts, "review", "causes", "file"], marks.Select(GradebookRow)));
+            WriteGradebook(output, marks);
         }
         else
         {
@@ -34,53 +31,59 @@ internal static class MarkReport
 
     private static IEnumerable<Cell> Scores(StudentMark mark) => mark.Parts.Select(part => (Cell)part.Score);
 
-    private static Cell[] GradebookRow(StudentMark mark) =>
-        [mark.Student, mark.Id, mark.Score, mark.OutOf, .. Scores(mark), mark.Review, string.Join(' ', mark.Causes), mark.File];
+    // The last three columns come only with a roster or adjustments, so that a plain gradebook keeps its width.
+    private static void WriteGradebook(TextOutput output, StudentMark[] marks)
+    {
+        bool isExtended = marks.Any(mark => mark.Member is not { Adjustment: null, Enrolment: null, Doubt: null });
+        Cell[] Row(StudentMark mark)
+        {
+            Cell[] extension = isExtended ? [mark.Adjustment, mark.Member.Adjustment?.Comment, mark.Member.Enrolment?.Id] : [];
+            return [mark.Student, mark.Id, mark.Score, mark.OutOf, .. Scores(mark), mark.Review, string.Join(' ', mark.Causes), mark.File, .. extension];
+        }
+
+        IEnumerable<string> parts = Part.All.Select(part => part.Name.Replace('-', '_'));
+        string[] added = isExtended ? ["adjustment", "comment", "roster_id"] : [];
+        string[] names = ["student", "id", "score", "out_of", .. parts, "review", "causes", "file", .. added];
+        CsvOutput.Write(output, Sheet.Named(names, marks.Select(Row)));
+    }
 
     private static void WriteSummary(TextOutput output, StudentMark[] marks)
     {
-        static string OutOf(string name, double points) => $"{name}/{NumberFormat.General(points)}";
-        static Cell[] Row(StudentMark mark)
+        WriteTable(output, marks);
+        WriteList(output, "To review:", ClassFigures.ToReview(marks).Select(mark => $"{NameOf(mark)}: {mark.Review}"));
+        WriteList(output, "Handed in nothing:", marks.Where(ClassFigures.IsAbsent).Select(NameOf));
+        if (marks is [StudentMark only])
         {
-            string? flag = mark.Review is null ? null : "review";
+            WriteList(output, "Notes, which cost no points:", only.Files.Marked.Notes);
+            output.Write($"\n{FeedbackText.Of(only)}");
+            return;
+        }
+
+        IEnumerable<string> notes = marks.SelectMany(mark => mark.Notes.Select(note => $"{NameOf(mark)}: {note}"));
+        WriteList(output, "Notes, which cost no points:", notes);
+        output.WriteLine();
+        output.WriteLine(ClassFigures.Mean(marks));
+        IEnumerable<CommonMistake> commonest = ClassFigures.Commonest(marks).Take(CommonestShown);
+        WriteList(output, "Commonest mistakes:", commonest.Select(one => $"{PlainText.Count(one.Students, "student")}: {one.Name}. {one.Hint}"));
+    }
+
+    private static void WriteTable(TextOutput output, StudentMark[] marks)
+    {
+        static string OutOf(string name, double points) => $"{name}/{NumberFormat.General(points)}";
+
+        bool isAdjusted = marks.Any(mark => mark.Member.Adjustment is not null);
+        Cell[] Row(StudentMark mark)
+        {
+            Cell[] adjustment = isAdjusted ? [mark.Member.Adjustment is null ? null : (double?)mark.Adjustment] : [];
+            string? flag = ClassFigures.IsAbsent(mark) ? "no hand-in" : mark.Review is not null ? "review" : mark.Files.IsMended ? "mended" : null;
             string? mistakes = mark.Causes.Any() ? string.Join(' ', mark.Causes) : null;
-            return [mark.Student, mark.Id, mark.Score, .. Scores(mark), flag, mistakes];
+            return [mark.Student, mark.Id, mark.Score, .. Scores(mark), .. adjustment, flag, mistakes];
         }
 
         IEnumerable<string> parts = marks[0].Parts.Select(part => OutOf(part.Part.Name, part.OutOf));
-        TableOutput.Write(
-            output,
-            Sheet.Named(["Student", "ID", OutOf("Score", marks[0].OutOf), .. parts, "Flag", "Mistakes"], marks.Select(Row)));
-        WriteList(
-            output,
-            "To review:",
-            marks.Where(mark => mark.Review is not null).Select(mark => $"{NameOf(mark)}: {mark.Review}"));
-        WriteList(
-            output,
-            "Notes, which cost no points:",
-            marks.SelectMany(mark => mark.Notes.Select(note => $"{NameOf(mark)}: {note}")));
-
-        output.WriteLine();
-        output.WriteLine(Mean(marks));
-        IEnumerable<KeyValuePair<(string Name, string Hint), int>> commonest = marks
-            .SelectMany(mark => mark.Mistakes.Select(mistake => mistake.Identity).Distinct())
-            .CountBy(identity => identity)
-            .OrderByDescending(mistake => mistake.Value)
-            .Take(CommonestShown);
-        WriteList(
-            output,
-            "Commonest mistakes:",
-            commonest.Select(one => $"{PlainText.Count(one.Value, "student")}: {one.Key.Name}. {one.Key.Hint}"));
-    }
-
-    private static string Mean(StudentMark[] marks)
-    {
-        static string Of(StudentMark[] some) => NumberFormat.General(Math.Round(some.Average(mark => mark.Score), 1));
-
-        StudentMark[] settled = [.. marks.Where(mark => mark.Review is null)];
-        int toReview = marks.Length - settled.Length;
-        string without = settled.Length > 0 && toReview > 0 ? $"; {Of(settled)} without the {toReview} to review" : "";
-        return $"Mean of {PlainText.Count(marks.Length, "student")}: {Of(marks)} out of {NumberFormat.General(marks[0].OutOf)}{without}.";
+        string[] added = isAdjusted ? ["Adjustment"] : [];
+        string[] names = ["Student", "ID", OutOf("Score", marks[0].OutOf), .. parts, .. added, "Flag", "Mistakes"];
+        TableOutput.Write(output, Sheet.Named(names, marks.Select(Row)));
     }
 
     private static void WriteList(TextOutput output, string heading, IEnumerable<string> lines)
@@ -103,6 +106,11 @@ internal static class MarkReport
         json.WritePropertyName("parts");
         json.WriteObjects(mark.Parts, WritePart);
         json.WriteTexts("notes", mark.Notes);
+        json.WriteNumber("adjustment", mark.Adjustment);
+        json.WriteString("comment", mark.Member.Adjustment?.Comment);
+        json.WriteString("roster_id", mark.Member.Enrolment?.Id);
+        json.WriteBoolean("handed_in", !mark.Member.HandedInNothing);
+        json.WriteBoolean("mended", mark.Files.IsMended);
     }
 
     private static void WritePart(Utf8JsonWriter json, PartMark part)

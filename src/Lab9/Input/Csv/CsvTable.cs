@@ -4,7 +4,13 @@ using Lab9.Text;
 namespace Lab9.Input.Csv;
 
 /// <summary>What the user has said about a table.</summary>
-internal sealed record TableSettings(DecimalMark Mark, string? Sheet, ColumnChoice[] Columns);
+internal sealed record TableSettings(DecimalMark Mark, string? Sheet, ColumnChoice[] Columns)
+{
+    /// <summary>For a list of people, in which no row is taken for units, a total or a note.</summary>
+    public static TableSettings OfText { get; } = new(DecimalMark.Auto, null, []) { IsText = true };
+
+    public bool IsText { get; private init; }
+}
 
 /// <summary>A CSV file or a workbook as people save it: its headings, and a stream of its rows.</summary>
 internal sealed class CsvTable
@@ -15,7 +21,7 @@ internal sealed class CsvTable
 
     private readonly TableSource source;
     private readonly CsvSplitter splitter;
-    private readonly RowInspector inspector;
+    private readonly RowInspector? inspector;
     private readonly List<CsvRow> sample = [];
     private readonly Dictionary<int, ColumnChoice> choices = [];
 
@@ -29,14 +35,18 @@ internal sealed class CsvTable
         bool IsInput(string cell) => cell.Length <= HeadingText.LongestHeading && (isKnown(cell) || IsChosen(cell));
 
         source = new TableSource(stream, settings.Sheet, IsInput);
-        var heading = new TableHeading(source, settings.Columns, IsInput, sampleHeading);
+        var heading = new TableHeading(source, settings, IsInput, sampleHeading);
         Separator = heading.Start.Separator;
         splitter = heading.Splitter;
         SampleIsWhole = ReadSample();
-        heading.TakeRowOfUnits(sample);
+        if (!settings.IsText)
+        {
+            heading.TakeRowOfUnits(sample);
+        }
+
         Headings = heading.Names(sample);
         Notes = [.. source.Notes, .. heading.Notes];
-        inspector = new RowInspector(heading.Cells, heading.Units, this, IsInput);
+        inspector = settings.IsText ? null : new RowInspector(heading.Cells, heading.Units, this, IsInput);
         foreach (ColumnChoice choice in settings.Columns.Where(choice => !choices.TryAdd(choice.ColumnAmong(Headings), choice)))
         {
             throw choice.Refusal("that column is given twice");
@@ -44,6 +54,8 @@ internal sealed class CsvTable
     }
 
     public char Separator { get; }
+
+    public bool IsWorkbook => source.IsWorkbook;
 
     /// <summary>With their units, if those had a row of their own. All are empty if the table has no heading.</summary>
     public string[] Headings { get; }
@@ -83,7 +95,7 @@ internal sealed class CsvTable
     {
         for (int next = 0; (next < sample.Count ? sample[next++] : NextRow()) is CsvRow row;)
         {
-            row.Remark = inspector.Inspect(row);
+            row.Remark = inspector?.Inspect(row);
             yield return row;
         }
     }

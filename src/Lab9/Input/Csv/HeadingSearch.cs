@@ -18,13 +18,13 @@ internal sealed class HeadingSearch(List<string> top, Func<string, bool> isInput
 
     private const int ColumnsSearched = 1000;
 
-    public TableStart? Find(int firstLine, char? declared)
+    public TableStart? Find(int firstLine, char? declared, bool spacesMayPart)
     {
         // The semicolon first: in a file of one column, a comma can only mark decimals.
         Candidate? best = Best(firstLine, declared?.ToString() ?? ";,\t|");
 
         // Spaces are in headings too, so they must explain more to be taken for separators.
-        Candidate? spaced = declared is null ? Best(firstLine, " ") : null;
+        Candidate? spaced = declared is null && spacesMayPart ? Best(firstLine, " ") : null;
         return (spaced?.Explained > (best?.Explained ?? 0) ? spaced : best)?.Start;
     }
 

@@ -11,13 +11,13 @@ internal sealed class TableHeading
     private readonly List<string> notes = [];
 
     /// <param name="source">The file.</param>
-    /// <param name="choices">What the user has said about its columns.</param>
+    /// <param name="settings">What the user has said about it.</param>
     /// <param name="isInput">Whether a heading names something that the caller reads.</param>
     /// <param name="sampleHeading">Shown if no line has such a heading.</param>
-    public TableHeading(TableSource source, ColumnChoice[] choices, Func<string, bool> isInput, string sampleHeading)
+    public TableHeading(TableSource source, TableSettings settings, Func<string, bool> isInput, string sampleHeading)
     {
         this.isInput = isInput;
-        Start = FindStart(source, choices, sampleHeading);
+        Start = FindStart(source, settings, sampleHeading);
         Splitter = new CsvSplitter(source.LinesFrom(Start.Line).GetEnumerator(), Start.Line + 1, Start.Separator);
         Cells = Start.HasHeading ? ReadCells(source.Top[Start.Line]) : [];
     }
@@ -68,26 +68,27 @@ internal sealed class TableHeading
     private static char? DeclaredSeparator(string? firstLine) =>
         firstLine?.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char separator, ..] ? separator : null;
 
-    private static UsageException NoHeading(TableSource source, int firstLine, string sampleHeading)
+    private static UsageException NoHeading(TableSource source, int firstLine, string sampleHeading, bool offersColumn)
     {
         if (source.Top.Skip(firstLine).FirstOrDefault(HasText) is not string first)
         {
             return new UsageException($"the {(source.IsWorkbook ? "sheet" : "file")} is empty");
         }
 
+        string cure = offersColumn ? $". Or say what each column is, as in --column 1={sampleHeading.Split(',')[0]}" : "";
         return new UsageException(
             $"no heading in the first {HeadingSearch.LinesSearched} lines, which begin {PlainText.Quote(first)}; "
-            + $"expected one such as {sampleHeading}. Or say what each column is, as in --column 1={sampleHeading.Split(',')[0]}");
+            + $"expected one such as {sampleHeading}{cure}");
     }
 
-    private TableStart FindStart(TableSource source, ColumnChoice[] choices, string sampleHeading)
+    private TableStart FindStart(TableSource source, TableSettings settings, string sampleHeading)
     {
         char? declared = DeclaredSeparator(source.Top.FirstOrDefault());
         int firstLine = declared is null ? 0 : 1;
-        int[] numbered = [.. choices.Select(choice => choice.Place).OfType<int>().Where(place => place is >= 0 and < MaxColumns)];
+        int[] numbered = [.. settings.Columns.Select(choice => choice.Place).OfType<int>().Where(place => place is >= 0 and < MaxColumns)];
         var search = new HeadingSearch(source.Top, isInput, numbered);
-        TableStart start = search.Find(firstLine, source.IsWorkbook ? Workbook.Separator : declared)
-            ?? throw NoHeading(source, firstLine, sampleHeading);
+        TableStart start = search.Find(firstLine, source.IsWorkbook ? Workbook.Separator : declared, spacesMayPart: !settings.IsText)
+            ?? throw NoHeading(source, firstLine, sampleHeading, offersColumn: !settings.IsText);
 
         int titles = source.Top[firstLine..start.Line].Count(HasText);
         string place = start.HasHeading

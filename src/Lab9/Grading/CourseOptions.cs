@@ -1,0 +1,38 @@
+using System.CommandLine;
+using Lab9.Commands;
+using Lab9.Grading.Course;
+using Lab9.Grading.Reports;
+using Lab9.Shell;
+using Lab9.Text;
+
+namespace Lab9.Grading;
+
+/// <summary>The options that bring in the marker's adjustments and the course site's roster.</summary>
+internal sealed class CourseOptions(Subcommand command)
+{
+    private readonly Option<string> adjust = command.AddValue(
+        "--adjust", "FILE", "Your own changes, as a CSV file with the columns student, source, points and comment.");
+    private readonly Option<string> roster = command.AddValue(
+        "--roster", "FILE", "The gradebook export of Moodle, Canvas or Brightspace. Everyone on it gets a row.");
+
+    public Option<string> Upload { get; } = command.AddValue(
+        "--upload", "FILE", "Write the roster with the marks filled in, for the site to import.");
+
+    private Option<string> Item { get; } = command.AddValue(
+        "--item", "NAME", "The roster's column for --upload to fill, where it has several.");
+
+    /// <summary>The files that these options read.</summary>
+    public string[] Inputs(ParseResult given) => [.. new[] { adjust, roster }.Select(given.GetValue).OfType<string>()];
+
+    public Adjustment[] ReadAdjustments(ParseResult given, Terminal terminal) =>
+        given.GetValue(adjust) is string path ? UsageException.About(adjust.Name, () => Adjustment.Read(path, terminal.Warn)) : [];
+
+    public Roster? ReadRoster(ParseResult given)
+    {
+        given.Forbid("needs the --roster that it fills in", given.Has(roster) ? [] : [Upload]);
+        given.Forbid("would be ignored; it goes with --upload", given.Has(Upload) ? [] : [Item]);
+        return given.GetValue(roster) is string path ? UsageException.About(roster.Name, () => Roster.Read(path)) : null;
+    }
+
+    public UploadFile? PrepareUpload(ParseResult given, Roster? read) => given.Has(Upload) ? new UploadFile(read!, given.GetValue(Item)) : null;
+}
