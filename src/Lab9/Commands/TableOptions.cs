@@ -20,14 +20,17 @@ internal sealed class TableOptions(Subcommand command, string[] inputs, string e
     private readonly Option<bool> quiet = command.AddFlag(
         "--quiet", "Leave out the note on how the file was read. Warnings stay.");
 
-    public Option[] All => [columns, sheet, mark, quiet];
+    private readonly Option<bool> strict = command.AddFlag(
+        "--strict", "Guess nothing: use only --column, and headings that are an input's own name.");
+
+    public Option[] All => [columns, sheet, mark, quiet, strict];
 
     public TableSettings Read(ParseResult given)
     {
         ColumnChoice Parse(string text) => UsageException.About(columns.Name, () => ColumnChoice.Parse(text, inputs));
 
         IEnumerable<ColumnChoice> choices = (given.GetValue(columns) ?? []).Select(Parse);
-        return new TableSettings(given.Choice<DecimalMark>(mark), given.GetValue(sheet), [.. choices]);
+        return new TableSettings(given.Choice<DecimalMark>(mark), given.GetValue(sheet), [.. choices]) { IsStrict = given.GetValue(strict) };
     }
 
     /// <summary>Says how the file was read, unless the user has asked not to be told.</summary>

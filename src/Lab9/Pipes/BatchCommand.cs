@@ -35,7 +35,7 @@ internal sealed class BatchCommand : Subcommand
         method = this.AddMethod();
         measured = PipeOptions.AddMeasured(this);
         tableOptions = new TableOptions(
-            this, [.. PipeInputs.All.Select(input => input.Name), PipeColumns.MethodName], "Bore=diameter:mm");
+            this, [.. PipeInputs.All.Select(input => input.Name), PipeHeadings.MethodName], "Bore=diameter:mm");
         output = AddValue("--output", "FILE", "Write here, not to stdout.");
         format = AddFormat(Format.Csv);
         bom = AddBom();
@@ -54,10 +54,10 @@ internal sealed class BatchCommand : Subcommand
         OutputFile? target = given.ResultFile(output, chosenFormat, terminal, InputFile.FilesOf(path, terminal));
 
         using Stream stream = InputFile.OpenOrStdin(path, terminal);
-        var table = new CsvTable(stream, settings, heading => PipeHeading.Parse(heading) is not null, "diameter,length,velocity");
-        Batch batch = Batch.Of(table, defaults, settings.Mark, pipe.Fields(given, terminal, chosenFormat));
+        var table = new CsvTable(stream, settings, PipeHeadings.Matcher.Knows, "diameter,length,velocity");
+        Batch batch = Batch.Of(table, defaults, settings, pipe.Fields(given, terminal, chosenFormat));
         tableOptions.Tell(given, terminal, batch.Note.Lines());
-        batch.Note.Warnings().ToList().ForEach(terminal.Warn);
+        batch.Warnings.All().ToList().ForEach(terminal.Warn);
         pipe.WarnOfBareNumbers(given, terminal, batch.Note.BareColumns());
 
         var tally = RowTally.WithProgress(terminal, writesToStdout: target is null);
@@ -76,6 +76,7 @@ internal sealed class BatchCommand : Subcommand
 
         OutputFile.WriteOrShow(target, terminal, WriteTo);
         terminal.Warn(table.EncodingDoubt);
+        batch.ClosingWarnings().ToList().ForEach(terminal.Warn);
         return tally.Finish(terminal);
     }
 

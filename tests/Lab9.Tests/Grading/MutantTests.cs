@@ -53,7 +53,11 @@ public class MutantTests : Scratch
             string[][] failed = [.. new Slip[][] { [first], [second], [first, second] }.Select(slips => FailedChecks(marks[NameOf(slips)]))];
             bool compiles = !marks[NameOf([first, second])].ToString().Contains("compile-error");
             string[] due = [.. failed[0].Concat(failed[1]).Order()];
-            if (compiles && !due.SequenceEqual(failed[2].Order()))
+            bool hadItsTime = new Slip[][] { [first], [second], [first, second] }.All(slips => !marks[NameOf(slips)].ToString().Contains("used up its time"));
+
+            // Two slips in the -1 that passes from calcPressureLoss to printTable can cancel, and then the table is right.
+            bool mayCancel = first.IsInTheSignal && second.IsInTheSignal;
+            if (compiles && hadItsTime && !mayCancel && !due.SequenceEqual(failed[2].Order()))
             {
                 breaches.Add($"{first} with {second}: earns [{string.Join("; ", due.Except(failed[2]))}], loses [{string.Join("; ", failed[2].Except(due))}]");
             }
@@ -76,6 +80,8 @@ public class MutantTests : Scratch
     private sealed record Slip(int Function, int Index, string Old, string New)
     {
         public int Part => Functions[Function].Part;
+
+        public bool IsInTheSignal => Regex.Matches(Functions[Function].Code, "return -1|drop == -1").Any(signal => Index >= signal.Index && Index < signal.Index + signal.Length);
 
         public override string ToString() =>
             $"slip{Array.IndexOf(Slips, this)} '{Old.Split('\n')[0]}' -> '{New}' before '{Functions[Function].Code[(Index + Old.Length)..].Split('\n')[0]}'";

@@ -123,7 +123,7 @@ public class BatchTests : Scratch
     [InlineData("Notes", null)]
     [InlineData("Floor", null)]
     public void AHeadingThatLooksMisspeltGetsAWarning(string heading, string? meant) => Assert.Equal(
-        meant is null ? "" : $"lab9: warning: the column '{heading}' is passed through, not used. Did you mean {meant}?\n",
+        meant is null ? "" : $"lab9: warning: the column '{heading}' is passed through, not used. Did you mean {meant}?",
         Batch($"diameter,length,velocity,{heading}\n0.1,1,1,1\n").Errors);
 
     [Fact]

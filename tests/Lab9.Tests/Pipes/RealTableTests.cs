@@ -62,12 +62,17 @@ public class RealTableTests : Scratch
             "lab9: not used: 'friction_factor'",
             "lab9: where a row leaves them open, the options give length",
             "lab9: defaults: the lab's water, 20 C; the lab's commercial steel, in a row with nothing under 'Material'; no fittings; standard gravity",
+            "lab9: warning: the column 'Q' is read as flow, in m3/s. That is a guess, since its heading has no unit. Settle it with --column \"Q=flow:m3/s\" or --column \"Q=ignore\"",
         ],
         Batch("D (mm),Q,friction_factor,Material|50,0.003,0.04,", "--length 100").ErrorLines);
 
-    [Fact]
-    public void TooFewInputsShowsHowToUseASpareColumn() =>
-        Assert.Contains("Not used: 'Tag', 'Menge'; to use one, add an option such as --column \"Menge=flow\"", Batch("Tag,D,L,Menge|a,1,1,1", "--quiet").Errors);
+    [Theory]
+    [InlineData("Tag,D,L,Menge (L/s)|a,1,1,1", "--column \"Menge (L/s)=flow\"")]
+    [InlineData("Tag,D,L,Design flow|a,1,1,1", "--column \"Design flow=flow\"")]
+    [InlineData("length,age,flow|100,22,0.02", "--column HEADING=diameter")]
+    [InlineData("length,OD (mm),flow|100,22,0.02", "--column HEADING=diameter")]
+    public void ASpareColumnIsSuggestedOnlyForAReason(string file, string option) =>
+        Assert.EndsWith($"to use one, add an option such as {option}\n", Batch(file, "--quiet").Errors, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("--column x=flow", "no column has that heading")]
@@ -192,7 +197,7 @@ public class RealTableTests : Scratch
     [Theory]
     [InlineData("--diameter 50 --flow 3L/s", "a bare number is metres: write 50mm")]
     [InlineData("--diameter 4 --flow 120gpm", "4in")]
-    [InlineData("--diameter 50mm --flow 3", "as in 3L/s")]
+    [InlineData("--diameter 50mm --flow 3", "write 3L/s")]
     [InlineData("--diameter 50mm --velocity 1500m/s", "check the values and their units")]
     [InlineData("--diameter 50mm --flow 3L/s --roughness 0.045", "write 0.045mm")]
     [InlineData("--diameter 50mm --flow 3L/s --density 0.87 --viscosity 5cP", "0.87g/cm3")]

@@ -13,30 +13,30 @@ internal sealed class PointsFileOptions(Subcommand command)
 {
     private readonly Option<string> file = command.AddValue(
         "--points", "FILE", "A CSV file or workbook with columns re, and rr or a measured f or both; or - for stdin.");
-    private readonly TableOptions table = new(command, PointHeading.Inputs, "3=re, with INPUT re, rr, f or fanning");
+    private readonly TableOptions table = new(command, PointHeadings.Inputs, "3=re, with INPUT re, rr, r/k, f or fanning");
 
     public bool IsGiven(ParseResult given) => given.Has(file);
 
     public string[] Files(ParseResult given, Terminal terminal) => InputFile.FilesOf(given.GetValue(file), terminal);
 
     /// <summary>Points to draw, for which a measurement is enough. Empty if no file was named.</summary>
-    public List<PlottedPoint> ReadForChart(ParseResult given, Terminal terminal) => Read(given, terminal, points =>
-        points.HasRoughness || points.HasMeasurements
-            ? points.Read(needsRoughness: false, null, terminal)
-            : throw points.Lacks("relative_roughness or measured f", PointHeading.Darcy));
+    public List<PlottedPoint> ReadForChart(ParseResult given, Terminal terminal) => Read(given, terminal, null, points =>
+        points.Columns.Roughness is not null || points.Columns.Factor is not null
+            ? points.Read(needsRoughness: false, terminal)
+            : throw points.Columns.Lacks("relative_roughness or measured f", PointHeadings.Factor.Name));
 
     /// <summary>Points that each have a roughness: their own, or else the one given. Empty if no file was named.</summary>
-    public List<PlottedPoint> ReadWithRoughness(ParseResult given, Terminal terminal, double? roughness) => Read(given, terminal, points =>
-        (points.HasRoughness, roughness) switch
+    public List<PlottedPoint> ReadWithRoughness(ParseResult given, Terminal terminal, double? roughness) => Read(given, terminal, roughness, points =>
+        (points.Columns.Roughness is not null, roughness) switch
         {
             (true, not null) => throw new UsageException(
                 "--rr would be ignored, since the file has a column of roughness; drop one of them"),
-            (false, null) => throw points.Lacks(
-                "relative_roughness", PointHeading.Roughness, ", or give --rr for every row (0 is a smooth pipe)"),
-            _ => points.Read(needsRoughness: true, roughness, terminal),
+            (false, null) => throw points.Columns.Lacks(
+                "relative_roughness", PointHeadings.Roughness.Name, ", or give --rr for every row (0 is a smooth pipe)"),
+            _ => points.Read(needsRoughness: true, terminal),
         });
 
-    private List<PlottedPoint> Read(ParseResult given, Terminal terminal, Func<PointsFile, List<PlottedPoint>> read)
+    private List<PlottedPoint> Read(ParseResult given, Terminal terminal, double? roughness, Func<PointsFile, List<PlottedPoint>> read)
     {
         if (given.GetValue(file) is not string path)
         {
@@ -48,8 +48,9 @@ internal sealed class PointsFileOptions(Subcommand command)
         using Stream stream = InputFile.OpenOrStdin(path, terminal);
         return UsageException.About(file.Name, () =>
         {
-            var points = new PointsFile(stream, settings);
-            table.Tell(given, terminal, points.Note());
+            var points = new PointsFile(stream, settings, roughness);
+            table.Tell(given, terminal, points.Columns.Note());
+            points.Columns.Warnings().ToList().ForEach(terminal.Warn);
             return read(points);
         });
     }

@@ -33,7 +33,7 @@ internal sealed record Adjustment(long Line, string Student, string? Source, dou
             table.CheckReadable(row);
             string student = Cell("student") ?? throw new UsageException("the row names no student");
             string? source = Cell("source") is string written ? SourcePath(folder, written) : null;
-            double? points = Cell("points") is string text ? UsageException.About("points", () => Limit.Any.Parse(decimals.Normalize(text))) : null;
+            double? points = Cell("points") is null ? null : UsageException.About("points", () => Limit.Any.Parse(decimals.Normalize(row, column, isPlainNumber: false)));
             return new Adjustment(row.Line, student, source, points, Cell("comment"), Cell("roster"));
         }
 

@@ -12,6 +12,9 @@ internal sealed record CsvRow(long Line, int Length, string[] Cells)
     /// <summary>What it proved to be, where it is not plain data.</summary>
     public RowRemark? Remark { get; set; }
 
+    /// <summary>The values of those cells that a workbook holds as numbers, where their text might be misread. Null if there are none.</summary>
+    public IReadOnlyDictionary<int, double>? Numbers { get; set; }
+
     public bool IsBlank => string.IsNullOrWhiteSpace(Cells[0]) && Array.TrueForAll(Cells, string.IsNullOrWhiteSpace);
 
     public bool IsFilled(int column) => !string.IsNullOrWhiteSpace(this[column]);

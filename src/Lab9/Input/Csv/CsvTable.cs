@@ -6,6 +6,9 @@ namespace Lab9.Input.Csv;
 /// <summary>What the user has said about a table.</summary>
 internal sealed record TableSettings(DecimalMark Mark, string? Sheet, ColumnChoice[] Columns)
 {
+    /// <summary>Only an input's own name and --column say what a column is.</summary>
+    public bool IsStrict { get; init; }
+
     /// <summary>For a list of people, in which no row is taken for units, a total or a note.</summary>
     public static TableSettings OfText { get; } = new(DecimalMark.Auto, null, []) { IsText = true };
 
@@ -21,6 +24,7 @@ internal sealed class CsvTable
 
     private readonly TableSource source;
     private readonly CsvSplitter splitter;
+    private readonly string[] above;
     private readonly RowInspector? inspector;
     private readonly List<CsvRow> sample = [];
     private readonly Dictionary<int, ColumnChoice> choices = [];
@@ -42,12 +46,14 @@ internal sealed class CsvTable
         if (!settings.IsText)
         {
             heading.TakeRowOfUnits(sample);
+            heading.TakeSecondRow(sample);
         }
 
         Headings = heading.Names(sample);
+        above = heading.Above;
         Notes = [.. source.Notes, .. heading.Notes];
         inspector = settings.IsText ? null : new RowInspector(heading.Cells, heading.Units, this, IsInput);
-        foreach (ColumnChoice choice in settings.Columns.Where(choice => !choices.TryAdd(choice.ColumnAmong(Headings), choice)))
+        foreach (ColumnChoice choice in settings.Columns.Where(choice => !choices.TryAdd(choice.ColumnAmong(HeadingsFor(choice)), choice)))
         {
             throw choice.Refusal("that column is given twice");
         }
@@ -74,8 +80,15 @@ internal sealed class CsvTable
 
     public ColumnChoice? ChoiceAt(int column) => choices.GetValueOrDefault(column);
 
+    /// <summary>The cell above the column's heading, where the heading takes two rows. Otherwise null.</summary>
+    public string? Above(int column) =>
+        above.ElementAtOrDefault(column)?.Trim() is { Length: > 0 } text && text != Headings[column] ? text : null;
+
+    /// <summary>Both rows of the column's heading.</summary>
+    public string WholeHeading(int column) => $"{Above(column)} {Headings[column]}".Trim();
+
     /// <summary>The column as a message names it: by its heading, or else by its number.</summary>
-    public string NameOf(int column) => Headings[column].Length > 0 ? PlainText.Quote(Headings[column]) : $"column {column + 1}";
+    public string NameOf(int column) => Headings[column].Length > 0 ? PlainText.Quote(WholeHeading(column)) : $"column {column + 1}";
 
     /// <summary>As <see cref="NameOf"/>, with no quotes, to stand before a colon.</summary>
     public string Label(int column) => Headings[column].Length > 0 ? PlainText.Excerpt(Headings[column]) : NameOf(column);
@@ -117,6 +130,13 @@ internal sealed class CsvTable
         }
     }
 
+    // A column under two rows may be named by both, as the messages name it.
+    private string[] HeadingsFor(ColumnChoice choice)
+    {
+        string[] whole = [.. Enumerable.Range(0, Headings.Length).Select(WholeHeading)];
+        return Array.Exists(Headings, choice.Names) ? Headings : whole;
+    }
+
     /// <summary>Returns whether it reached the end.</summary>
     private bool ReadSample()
     {
@@ -149,6 +169,8 @@ internal sealed class CsvTable
             row = splitter.Next();
         }
         while (row is not null && row.IsBlank);
+
+        row?.Numbers = source.TakeNumbers(row.Line);
         return row;
     }
 }

@@ -43,6 +43,20 @@ internal sealed partial class DecimalStyle
     public bool TryReadPlain(string cell, out double number) =>
         NumberText.TryParseShort(cell, out number) && mark == DecimalMark.Point;
 
+    /// <summary>As for its text, except that a cell which a workbook holds as a number has one reading only.</summary>
+    /// <param name="row">The row.</param>
+    /// <param name="column">The cell's place in it.</param>
+    /// <param name="isPlainNumber">The cell's input has no units, so that a number shown as 0.1% is 0.001.</param>
+    public string Normalize(CsvRow row, int column, bool isPlainNumber)
+    {
+        if (row.Numbers is null || !row.Numbers.TryGetValue(column, out double number))
+        {
+            return Normalize(row[column]);
+        }
+
+        return isPlainNumber && row[column].EndsWith('%') ? NumberText.List([number]) : row[column];
+    }
+
     /// <summary>The cell with a decimal point and no thousands separators. Any unit stays after the number.</summary>
     public string Normalize(string cell)
     {

@@ -9,14 +9,20 @@ internal static class HeadingText
     public const int LongestHeading = 80;
 
     /// <summary>
-    /// "Diameter (mm)" is Diameter and mm. The unit is null without brackets. A comment mark ahead of it is dropped.
+    /// "dP [Pa] (gauge)" is the name dP, the unit Pa and the remark "gauge". The unit is null without brackets.
+    /// A comment mark ahead of the name is dropped.
     /// </summary>
-    public static (string Name, string? Unit) Split(string heading)
+    public static (string Name, string? Unit, string Remark) Split(string heading)
     {
         string text = heading[..Math.Min(heading.Length, LongestHeading)].Trim().TrimStart('#', ' ');
-        return BracketedUnit.Match(text) is { Success: true } match
-            ? (match.Groups[1].Value, match.Groups[2].Value.Trim())
-            : (text, null);
+        if (TwoBrackets.Match(text) is { Success: true } two)
+        {
+            (string first, string second) = (two.Groups[2].Value.Trim(), two.Groups[3].Value.Trim());
+            bool isUnitLast = UnitIn(first) is null && UnitIn(second) is not null;
+            return isUnitLast ? (two.Groups[1].Value, second, first) : (two.Groups[1].Value, first, second);
+        }
+
+        return BracketedUnit.Match(text) is { Success: true } one ? (one.Groups[1].Value, one.Groups[2].Value.Trim(), "") : (text, null, "");
     }
 
     /// <summary>A number in any country's style, perhaps with a unit.</summary>
@@ -38,6 +44,8 @@ internal static class HeadingText
         bool known = unit is "-" or "%" || Dimension.All.Any(dimension => dimension.Find(unit) is not null);
         return known ? unit : null;
     }
+
+    private static Regex TwoBrackets => field ??= new(@"^([^(\[]+?)\s*[(\[]([^()\[\]]*)[)\]]\s*[(\[]([^()\[\]]*)[)\]]$");
 
     private static Regex BracketedUnit => field ??= new(@"(?s)^(.+?)\s*[(\[（](.*)[)\]）]$");
 

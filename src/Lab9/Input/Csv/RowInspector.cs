@@ -28,6 +28,7 @@ internal sealed partial class RowInspector
     private readonly bool[] holdsNumbers;
     private readonly int usualCells;
     private readonly int mostFilled;
+    private readonly bool cellsCanSlip;
     private readonly bool keepsEmptyCells;
     private readonly bool trimsEmptyCells;
 
@@ -45,6 +46,7 @@ internal sealed partial class RowInspector
         this.units = units;
         this.isInput = isInput;
         separator = table.Separator;
+        cellsCanSlip = !table.IsWorkbook;
         width = table.Headings.Length;
         previousLine = table.Sample is [CsvRow first, ..] ? first.Line - 1 : 0;
 
@@ -104,7 +106,7 @@ internal sealed partial class RowInspector
             return Note();
         }
 
-        return row.LastLine > row.Line ? Swallowed(row) : Ragged(row);
+        return !cellsCanSlip ? null : row.LastLine > row.Line ? Swallowed(row) : Ragged(row);
     }
 
     private static RowRemark Note() => new(RowUse.Skipped, "the row is a note, set apart from the data");

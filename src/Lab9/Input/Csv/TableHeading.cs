@@ -1,3 +1,4 @@
+using Lab9.Input.Workbooks;
 using Lab9.Text;
 
 namespace Lab9.Input.Csv;
@@ -8,6 +9,7 @@ internal sealed class TableHeading
     private const int MaxColumns = 16_384;
 
     private readonly Func<string, bool> isInput;
+    private readonly bool isWorkbook;
     private readonly List<string> notes = [];
 
     /// <param name="source">The file.</param>
@@ -20,6 +22,9 @@ internal sealed class TableHeading
         Start = FindStart(source, settings, sampleHeading);
         Splitter = new CsvSplitter(source.LinesFrom(Start.Line).GetEnumerator(), Start.Line + 1, Start.Separator);
         Cells = Start.HasHeading ? ReadCells(source.Top[Start.Line]) : [];
+        isWorkbook = source.IsWorkbook;
+        Above = settings.IsText ? [] : UpperRow(source);
+        NoteTheStart(source.Top.Take(Start.Line - (Above.Length > 0 ? 1 : 0)).Skip(DeclaredSeparator(source.Top[0]) is null ? 0 : 1));
     }
 
     public TableStart Start { get; }
@@ -28,7 +33,10 @@ internal sealed class TableHeading
     public CsvSplitter Splitter { get; }
 
     /// <summary>The heading as it was written. It is empty if the table has none.</summary>
-    public string[] Cells { get; }
+    public string[] Cells { get; private set; }
+
+    /// <summary>The upper row of a heading that takes two. It is empty for a heading of one row.</summary>
+    public string[] Above { get; private set; }
 
     /// <summary>The row of units as it was written. It is empty if the table has none.</summary>
     public string[] Units { get; private set; } = [];
@@ -52,11 +60,27 @@ internal sealed class TableHeading
         }
     }
 
+    /// <summary>Takes the first row out of the sample if a merged cell shows it to be the heading's lower row.</summary>
+    public void TakeSecondRow(List<CsvRow> sample)
+    {
+        if (!isWorkbook || Units.Length > 0 || sample is not [CsvRow first, ..] || first.Cells.Any(HeadingText.IsNumber))
+        {
+            return;
+        }
+
+        if (Enumerable.Range(0, Cells.Length).Any(column => first.IsFilled(column) && first[column] == Cells[column]))
+        {
+            notes.Add($"line {first.Line} is the heading's second row");
+            (Above, Cells) = (Cells, first.Cells);
+            sample.RemoveAt(0);
+        }
+    }
+
     /// <summary>The name of each column, with its unit if that had a row of its own.</summary>
     public string[] Names(List<CsvRow> sample)
     {
-        int filledWidth = sample.Select(row => row.Cells).Append(Cells).Max(WidthOf);
-        int width = Math.Min(filledWidth, Start.HasHeading ? Cells.Length : MaxColumns);
+        int filledWidth = sample.Select(row => row.Cells).Append(Cells).Append(Above).Max(WidthOf);
+        int width = Math.Min(filledWidth, !Start.HasHeading || isWorkbook ? MaxColumns : Cells.Length);
         return [.. Enumerable.Range(0, width).Select(NameAt)];
     }
 
@@ -87,19 +111,38 @@ internal sealed class TableHeading
         int firstLine = declared is null ? 0 : 1;
         int[] numbered = [.. settings.Columns.Select(choice => choice.Place).OfType<int>().Where(place => place is >= 0 and < MaxColumns)];
         var search = new HeadingSearch(source.Top, isInput, numbered);
-        TableStart start = search.Find(firstLine, source.IsWorkbook ? Workbook.Separator : declared, spacesMayPart: !settings.IsText)
+        return search.Find(firstLine, source.IsWorkbook ? Workbook.Separator : declared, spacesMayPart: !settings.IsText)
             ?? throw NoHeading(source, firstLine, sampleHeading, offersColumn: !settings.IsText);
+    }
 
-        int titles = source.Top[firstLine..start.Line].Count(HasText);
-        string place = start.HasHeading
-            ? $"the heading is on line {start.Line + 1}"
-            : $"there is no heading, and the rows start on line {start.Line + 1}";
-        if (titles > 0 || !start.HasHeading)
+    private void NoteTheStart(IEnumerable<string> skipped)
+    {
+        int titles = skipped.Count(HasText);
+        string place = !Start.HasHeading ? $"there is no heading, and the rows start on line {Start.Line + 1}"
+            : Above.Length > 0 ? $"the heading is on lines {Start.Line} and {Start.Line + 1}"
+            : $"the heading is on line {Start.Line + 1}";
+        if (titles > 0 || !Start.HasHeading || Above.Length > 0)
         {
             notes.Add(titles == 0 ? place : $"{place}; skipped {PlainText.Count(titles, "line")} of text above it");
         }
+    }
 
-        return start;
+    /// <summary>The line above the heading, unless it is a title, a comment, or a label with its value.</summary>
+    private string[] UpperRow(TableSource source)
+    {
+        string line = Start.HasHeading && Start.Line > 0 ? source.Top[Start.Line - 1] : "";
+        if (Start.Separator == ' ' || line.StartsWith('#') || line.Count('"') % 2 == 1)
+        {
+            return [];
+        }
+
+        string[] cells = new CsvSplitter(new List<string> { line }.GetEnumerator(), 1, Start.Separator).Next()!.Cells;
+        string[] filled = [.. cells.Select(cell => cell.Trim()).Where(cell => cell.Length > 0).Distinct()];
+        int firstColumn = Array.FindIndex(Cells, cell => !string.IsNullOrWhiteSpace(cell));
+        bool isATitle = filled.Length == 1 && cells.Take(firstColumn + 1).Any(cell => !string.IsNullOrWhiteSpace(cell));
+        bool holdsAValue = filled.Any(cell => (cell.Any(char.IsAsciiDigit) && !isInput(cell)) || cell.Contains(':') || cell.Contains('='));
+        bool spansTheHeading = isWorkbook || cells.Length == Cells.Length;
+        return filled.Length > 0 && !isATitle && !holdsAValue && spansTheHeading ? cells : [];
     }
 
     private string[] ReadCells(string line)
@@ -118,11 +161,12 @@ internal sealed class TableHeading
 
     private string NameAt(int column)
     {
-        string name = Cells.ElementAtOrDefault(column)?.Trim() ?? "";
+        string lower = Cells.ElementAtOrDefault(column)?.Trim() ?? "";
+        string name = lower.Length > 0 ? lower : Above.ElementAtOrDefault(column)?.Trim() ?? "";
         string cell = Units.ElementAtOrDefault(column)?.Trim() ?? "";
         string unit = HeadingText.UnitIn(cell) ?? cell.Trim('(', ')', '[', ']');
         string? ownUnit = HeadingText.Split(name).Unit;
-        bool addsNothing = unit.Length == 0 || unit == ownUnit || (unit == "-" && ownUnit is not null);
+        bool addsNothing = unit.Length == 0 || cell == name || unit == ownUnit || (unit == "-" && ownUnit is not null);
         return addsNothing ? name : $"{name} ({unit})".Trim();
     }
 }

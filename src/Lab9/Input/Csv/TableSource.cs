@@ -1,3 +1,4 @@
+using Lab9.Input.Workbooks;
 using Lab9.Text;
 
 namespace Lab9.Input.Csv;
@@ -10,6 +11,7 @@ internal sealed class TableSource
 
     private readonly IEnumerator<string> lines;
     private readonly LineReader? reader;
+    private readonly Workbook? workbook;
 
     public TableSource(Stream stream, string? sheet, Func<string, bool> isInput)
     {
@@ -18,8 +20,8 @@ internal sealed class TableSource
         var whole = new ResumedStream(start.AsMemory(0, length), length < start.Length ? Stream.Null : stream);
         if (Workbook.StartsWith(start))
         {
-            var workbook = new Workbook(whole, sheet, isInput);
-            Notes = [workbook.Choice];
+            workbook = new Workbook(whole, sheet, isInput, HeadingSearch.LinesSearched);
+            Notes = workbook.Notes;
             lines = workbook.Lines().GetEnumerator();
         }
         else if (sheet is null)
@@ -62,6 +64,9 @@ internal sealed class TableSource
         }
     }
 
+    /// <summary>The numbers that a workbook holds in the row that starts on that line, where their text might be misread.</summary>
+    public IReadOnlyDictionary<int, double>? TakeNumbers(long line) => workbook?.TakeNumbers(line);
+
     private static IEnumerable<string> LinesOf(LineReader reader)
     {
         while (reader.Read())
@@ -84,6 +89,11 @@ internal sealed class TableSource
             {
                 throw new UsageException("this is not a text file; save the data as CSV");
             }
+        }
+
+        if (!IsWorkbook && OtherFormats.OfText(top.Find(line => !string.IsNullOrWhiteSpace(line)) ?? "") is UsageException refusal)
+        {
+            throw refusal;
         }
 
         return top;

@@ -125,6 +125,8 @@ internal sealed class Dimension(string name, params Unit[] units)
         .SelectMany(unit => unit.Spellings.Split(' ').Select(spelling => (unit, spelling)))
         .ToDictionary(entry => Simplify(entry.spelling), StringComparer.OrdinalIgnoreCase);
 
+    private ILookup<string, Unit>? bySlashlessKey;
+
     public string Name => name;
 
     public IReadOnlyList<Unit> Units => units;
@@ -146,6 +148,13 @@ internal sealed class Dimension(string name, params Unit[] units)
         bool mindsCase = spelling.Any(char.IsUpper) && spelling.Any(char.IsLower);
         bool prefixed = match.Spelling is "mm" or "mm/s" or "mm2/s" or "mbar" or ['m' or 'M', 'L' or 'P', ..];
         return mindsCase && prefixed && spelling[0] != match.Spelling[0] ? null : match.Unit;
+    }
+
+    /// <summary>The unit whose spelling is that with its slashes left out, as m3h is for m3/h. Null if there is none.</summary>
+    public Unit? FindRunTogether(string spelling)
+    {
+        bySlashlessKey ??= byKey.Where(entry => entry.Key.Contains('/')).ToLookup(entry => entry.Key.Replace("/", ""), entry => entry.Value.Unit);
+        return bySlashlessKey[spelling.ToLowerInvariant().Replace("hr", "h")].FirstOrDefault();
     }
 
     /// <summary>Reads a number and its unit, if it has one, as in <c>50mm</c>, <c>100 ft</c> or <c>1-1/4in</c>.</summary>

@@ -1,3 +1,4 @@
+using Lab9.Friction.Points;
 using Lab9.Friction.Reports;
 using Lab9.Hydraulics;
 using Lab9.Input.Csv;
@@ -12,6 +13,8 @@ namespace Lab9.Pipes.Files;
 internal sealed class Batch
 {
     private readonly PipeFile file;
+    private readonly RowSolver solver;
+    private readonly MeasuredFactors measuredFactors = new();
     private readonly PipeField[] results;
     private readonly (int Column, bool IsInput)[] repeated;
     private readonly bool isOurOutput;
@@ -23,35 +26,54 @@ internal sealed class Batch
     {
         this.file = file;
         results = fields.ResultFor(file.Uses, withStandardPipe: file.Uses(PipeInputs.Schedule), file.Options.Measured);
-        isOurOutput = fields.Result.All(one => file.Table.Headings.Contains(one.Column.Name));
+        solver = new RowSolver(file);
+        isOurOutput = file.Columns.IsOurOutput;
         namesakes = [.. results.Select(NamesakeOf)];
 
         Column[] added = [.. results.Select(one => one.Column), PipeFields.Error];
         repeated = [.. ColumnsToRepeat(added)];
         Columns = [.. RepeatedColumns(added), .. added];
-        Note = new ReadingNote(file, [.. file.Columns.Unused.Intersect(repeated.Select(one => one.Column))]);
+        int[] unused = [.. file.Columns.Unused.Intersect(repeated.Select(one => one.Column))];
+        Note = new ReadingNote(file, unused);
+        Warnings = new ColumnWarnings(file, unused);
     }
 
     public Column[] Columns { get; }
 
     public ReadingNote Note { get; }
 
-    public IReadOnlyList<InputColumn> Inputs => file.Columns.Inputs;
+    public ColumnWarnings Warnings { get; }
 
-    public static Batch Of(CsvTable table, PipeValues options, DecimalMark mark, PipeFields fields)
+    private InputColumn[] Inputs => file.Columns.Inputs;
+
+    public static Batch Of(CsvTable table, PipeValues options, TableSettings settings, PipeFields fields)
     {
-        Batch With(string? againstGuesses) =>
-            new(new PipeFile(table, new PipeColumns(table, options, againstGuesses), options, mark), fields);
+        bool isOurOutput = fields.Result.All(one => table.Headings.Contains(one.Column.Name));
+        PipeFile Without(Dictionary<int, string> refused) =>
+            new(table, new PipeColumns(table, options, settings.IsStrict, isOurOutput, refused), options, settings.Mark);
 
-        Batch batch = With(null);
-        if (!batch.isOurOutput || !batch.Inputs.Any(one => one.Guessed))
+        // A column that is refused may have stood in the way of another, which is then tried in its turn.
+        Dictionary<int, string> refused = [];
+        while (new RowSolver(Without(refused)).RefusedColumns() is { Count: > 0 } more)
         {
-            return batch;
+            refused = refused.Concat(more).ToDictionary();
         }
 
-        // Output that was saved before a synonym was known was worked out without that column, and must still read.
-        Batch without = With("The results beside it were worked out without it.");
-        return without.ResultsThatAgree() > batch.ResultsThatAgree() ? without : batch;
+        return new Batch(Without(refused), fields);
+    }
+
+    /// <summary>The warnings that can be given only when every row has been solved.</summary>
+    public IEnumerable<string> ClosingWarnings()
+    {
+        foreach (string option in file.Table.Sample.Count == 0 ? [] : file.UnusedOptions)
+        {
+            yield return $"no row used {option}, since an option only fills what a row leaves open. To use it in place of a column, add --column HEADING=ignore";
+        }
+
+        if (measuredFactors.Describe("the measured friction factors") is string doubt)
+        {
+            yield return $"{doubt}. Check the units, the fittings and the roughness";
+        }
     }
 
     /// <summary>Output rows, in one array that is used again for each. Several threads may call this at once.</summary>
@@ -98,32 +120,40 @@ internal sealed class Batch
             warnings.Add($"line {source.Line}", doubt.Text);
         }
 
-        try
+        RowOutcome outcome = solver.Solve(source, values);
+        if (outcome.Answer is not PipeAnswer answer)
         {
-            PipeAnswer answer = PipeAnswer.Reconciling(file.Read(source, values));
-            Span<Cell> resultCells = row.AsSpan(repeated.Length, results.Length);
-            for (int i = 0; i < resultCells.Length; i++)
-            {
-                resultCells[i] = results[i].ValueOf(answer);
-            }
-
-            row[^1] = default;
-            foreach (string warning in PipeDoubts.About(answer))
-            {
-                warnings.Add($"line {source.Line}", warning);
-            }
-
-            return null;
+            return $"line {source.Line}: {outcome.Error!.Message}{AdviceOn(outcome.Error)}";
         }
-        catch (Exception error) when (error is UsageException or NoSolutionException)
+
+        Span<Cell> resultCells = row.AsSpan(repeated.Length, results.Length);
+        for (int i = 0; i < resultCells.Length; i++)
         {
-            return $"line {source.Line}: {error.Message}{AdviceOn(error)}";
+            resultCells[i] = results[i].ValueOf(answer);
         }
+
+        row[^1] = default;
+        foreach (InputColumn guess in outcome.LeftOut)
+        {
+            warnings.Add($"line {source.Line}", $"{file.Table.NameOf(guess.Column)} is not used in this row: {outcome.Error!.Message}");
+        }
+
+        foreach (string warning in PipeDoubts.About(answer))
+        {
+            warnings.Add($"line {source.Line}", warning);
+        }
+
+        if (answer.Values.Measured)
+        {
+            measuredFactors.Add(answer.Flow.FrictionFactor / answer.Predicted.FrictionFactor);
+        }
+
+        return null;
     }
 
     private string AdviceOn(Exception error) => error switch
     {
-        TooFewInputsException few => Note.SpareColumns(few.Lacking),
+        TooFewInputsException few => Warnings.OnSpareColumns(few.Lacking),
         DisagreementException when isOurOutput =>
             ". This is batch's own output, which does not record every option: "
             + "repeat any --material, --roughness, --minor-loss, --fittings, --schedule, --gravity or --method that it was made with",
@@ -139,15 +169,6 @@ internal sealed class Batch
         {
             row[repeated.Length + i] = namesakes[i] < 0 ? default : Cell.Numeral(source[namesakes[i]]);
         }
-    }
-
-    // Only rows that have results can tell. Reading rewrites a row's cells, so each is copied.
-    private int ResultsThatAgree()
-    {
-        int reynolds = Array.LastIndexOf(file.Table.Headings, FrictionColumns.Reynolds.Name);
-        IEnumerable<CsvRow> solved = file.Table.Sample.Where(row => row[reynolds].Length > 0)
-            .Select(row => row with { Cells = [.. row.Cells] });
-        return solved.Count(row => TrySolve(new Cell[Columns.Length], row, file.NewValues(), new WarningList()) is null);
     }
 
     private int NamesakeOf(PipeField result) =>
@@ -175,7 +196,8 @@ internal sealed class Batch
         HashSet<string> taken = [.. added.Select(column => column.Name)];
         foreach ((int column, _) in repeated)
         {
-            string heading = file.Table.Headings[column];
+            bool needsBothRows = file.Columns.MatchOf(column)?.NeedsBothRows == true;
+            string heading = needsBothRows ? file.Table.WholeHeading(column) : file.Table.Headings[column];
             string name = heading.Length > 0 ? heading : $"column_{column + 1}";
 
             // With a number after it, an input's heading would not be known when this output is read again.

@@ -1,53 +1,40 @@
 using Lab9.Input.Csv;
+using Lab9.Input.Headings;
 using Lab9.Input.Units;
 using Lab9.Pipes.Inputs;
 using Lab9.Text;
 
 namespace Lab9.Pipes.Files;
 
-/// <summary>A column that gives an input. One that is <paramref name="Guessed"/> was taken for it on a synonym alone.</summary>
-internal sealed record InputColumn(int Column, PipeInput Input, Unit? Unit, bool Guessed = false);
-
 /// <summary>
-/// Decides which column gives which input. The user's --column comes first, then an input's own name, and last a
-/// synonym, which is used only where it adds something that the others leave open.
+/// Decides which column gives which input. The user's --column comes first, then an input's own name, then a sure
+/// synonym, and last a guess. Each is used only for what those before it leave open.
 /// </summary>
 internal sealed class PipeColumns
 {
-    public const string MethodName = "method";
-
     private readonly CsvTable table;
     private readonly PipeValues options;
+    private readonly HeadingMatch?[] matches;
     private readonly List<InputColumn> inputs = [];
-    private readonly Dictionary<int, string> reasons = [];
+    private readonly Dictionary<int, string> reasons;
 
     /// <param name="table">The file.</param>
     /// <param name="options">The values given on the command line.</param>
-    /// <param name="againstGuesses">A reason to use no synonym at all, or null.</param>
-    public PipeColumns(CsvTable table, PipeValues options, string? againstGuesses = null)
+    /// <param name="isStrict">Only an input's own name and --column count.</param>
+    /// <param name="isOurOutput">The file holds batch's results, which show how it was read before.</param>
+    /// <param name="refused">Columns that no row could take, each with the reason.</param>
+    public PipeColumns(CsvTable table, PipeValues options, bool isStrict, bool isOurOutput, IReadOnlyDictionary<int, string> refused)
     {
-        this.table = table;
-        this.options = options;
+        (this.table, this.options, IsOurOutput) = (table, options, isOurOutput);
+        reasons = new Dictionary<int, string>(refused);
+        matches = [.. All.Select(MatchAt)];
         Array.ForEach(All, AddChoice);
 
-        (int Column, PipeHeading Heading)[] named = [..
-            from column in All
-            where table.ChoiceAt(column) is null
-            let heading = PipeHeading.Parse(table.Headings[column])
-            where heading is not null
-            select (column, heading)];
-        foreach ((int column, PipeHeading heading) in named.Where(one => IsSure(one.Heading)))
+        int[] matched = [.. All.Where(column => matches[column] is not null && !refused.ContainsKey(column))];
+        HeadingMatch? inside = isStrict ? null : InsideDiameterAmong(matched);
+        foreach (int column in matched.OrderBy(column => Precedence(column, inside)))
         {
-            AddOwnName(column, heading);
-        }
-
-        // A temperature says nothing of what the fluid is, so any other word on that comes first.
-        IEnumerable<(int, PipeHeading)> guesses = named.Where(one => !IsSure(one.Heading))
-            .OrderBy(one => one.Heading.Input == PipeInputs.Temperature)
-            .ThenByDescending(one => one.Heading.IsOwnName);
-        foreach ((int column, PipeHeading heading) in guesses)
-        {
-            AddSynonym(column, heading, againstGuesses);
+            Consider(column, isStrict, isDemoted: Yields(column, inside));
         }
 
         // In our own output, a minor_loss after the results is the sum that the fittings are already in.
@@ -57,14 +44,15 @@ internal sealed class PipeColumns
             inputs.RemoveAll(one => one.Column > results && one.Input == PipeInputs.MinorLoss);
         }
 
-        inputs.Sort((one, other) => one.Column.CompareTo(other.Column));
-        IEnumerable<int> chosen = All.Where(column => table.ChoiceAt(column)?.Input == MethodName);
-        IEnumerable<int> headed = All.Where(
-            column => table.ChoiceAt(column) is null && PipeHeading.IsMethod(table.Headings[column]));
+        Inputs = [.. inputs.Select(one => one with { MayBeLeftOut = MayBeLeftOut(one) }).OrderBy(one => one.Column)];
+        IEnumerable<int> chosen = All.Where(column => table.ChoiceAt(column)?.Input == PipeHeadings.MethodName);
+        IEnumerable<int> headed = All.Where(column => table.ChoiceAt(column) is null && PipeHeadings.IsMethod(table.Headings[column]));
         Method = chosen.Concat(headed).Cast<int?>().FirstOrDefault();
     }
 
-    public IReadOnlyList<InputColumn> Inputs => inputs;
+    public bool IsOurOutput { get; }
+
+    public InputColumn[] Inputs { get; }
 
     /// <summary>The column that names a friction method, if there is one.</summary>
     public int? Method { get; }
@@ -75,15 +63,47 @@ internal sealed class PipeColumns
 
     public bool Has(PipeInput input) => inputs.Exists(one => one.Input == input);
 
-    /// <summary>
-    /// Why an unused column that looks like an input is none, as a sentence. Null if it does not look like one.
-    /// </summary>
-    public string? DoubtAbout(int column) =>
-        table.ChoiceAt(column) is not null
-            ? null
-            : reasons.GetValueOrDefault(column) ?? PipeHeading.Doubt(table.Headings[column]);
+    /// <summary>What the column's heading names. Null if it names nothing, or --column has settled it.</summary>
+    public HeadingMatch? MatchOf(int column) => matches[column];
 
-    private static bool IsSure(PipeHeading heading) => heading.IsOwnName && !heading.Input.WasPassedThrough;
+    /// <summary>Why a column whose heading names an input is not used, as a clause. Null for any other column.</summary>
+    public string? ReasonAgainst(int column) => reasons.GetValueOrDefault(column);
+
+    /// <summary>Every release has read this heading so, and its errors stand.</summary>
+    private static bool IsBinding(HeadingMatch match) => match is { IsOwnName: true, IsSure: true } && !PipeHeadings.InputOf(match).WasPassedThrough;
+
+    private HeadingMatch? MatchAt(int column)
+    {
+        HeadingMatch? match = table.ChoiceAt(column) is null ? PipeHeadings.Matcher.Match(table, column) : null;
+        bool mayBeCounts = match?.Rule.Name == PipeInputs.Fittings.Name
+            && FilledRows(column) is [_, ..] rows
+            && rows.All(row => HeadingText.IsNumber(row[column]) && !row[column].Any(char.IsLetter));
+        return mayBeCounts ? match! with { Doubt = "its bare numbers may be counts, and are read as a sum of K" } : match;
+    }
+
+    private CsvRow[] FilledRows(int column) => [.. table.Sample.Where(row => row.IsFilled(column))];
+
+    private HeadingMatch? InsideDiameterAmong(int[] columns) => columns
+        .Where(column => FilledRows(column).Any(row => HeadingText.IsNumber(row[column])))
+        .Select(column => matches[column]!)
+        .FirstOrDefault(match => match.RuledOutBy is null && PipeHeadings.SaysInside(match));
+
+    // Beside an inside diameter, a plain one is the nominal size. The diameter_m of our own output is the bore.
+    private bool Yields(int column, HeadingMatch? inside)
+    {
+        HeadingMatch match = matches[column]!;
+        bool isPlain = match.Rule == inside?.Rule && !PipeHeadings.SaysInside(match);
+        bool isOurResult = IsOurOutput && table.Headings[column] == PipeInputs.Diameter.Shown!.Name;
+        return isPlain && !isOurResult && (inside!.Unit is not null || match.Unit is null);
+    }
+
+    // A temperature says nothing of what the fluid is, so any other word on that comes first.
+    private (int Standing, bool IsTemperature) Precedence(int column, HeadingMatch? inside)
+    {
+        HeadingMatch match = matches[column]!;
+        int standing = Yields(column, inside) ? 4 : IsBinding(match) ? 0 : !match.IsSure ? 3 : match.IsOwnName ? 1 : 2;
+        return (standing, match.Rule.Name == PipeInputs.Temperature.Name);
+    }
 
     private void AddChoice(int column)
     {
@@ -99,63 +119,88 @@ internal sealed class PipeColumns
         }
 
         // With no unit of its own, the choice keeps the heading's.
-        string heading = table.Headings[column];
-        string? unit = choice.Unit ?? HeadingText.Split(heading).Unit ?? PipeHeading.BareUnitOf(heading, input);
+        string? unit = choice.Unit ?? HeadingMatcher.UnitOf(table.Headings[column], input.Dimension);
         string option = $"--column {PlainText.Quote(choice.Heading)}";
         inputs.Add(new InputColumn(column, input, UsageException.About(option, () => input.UnitOf(unit))));
     }
 
-    private void AddOwnName(int column, PipeHeading heading)
+    private void Consider(int column, bool isStrict, bool isDemoted)
     {
-        if (inputs.Find(one => one.Input == heading.Input && table.ChoiceAt(one.Column) is not null) is InputColumn chosen)
+        HeadingMatch match = matches[column]!;
+        PipeInput input = PipeHeadings.InputOf(match);
+        bool isBinding = !isDemoted && (IsBinding(match) || (isStrict && match is { IsOwnName: true, RuledOutBy: null } && !input.WasPassedThrough));
+        string? reason = isBinding ? ChoiceAgainst(input)
+            : isStrict && match is not { IsOwnName: true, IsSure: true } ? "--strict takes only what is sure to be an input's own name"
+            : ReasonAgainst(column, match, input);
+        if (reason is not null)
         {
-            reasons[column] = $"--column takes the {heading.Input.Name} from {table.NameOf(chosen.Column)}.";
+            reasons[column] = reason;
             return;
         }
 
-        inputs.Add(new InputColumn(column, heading.Input, UsageException.About($"the heading {table.NameOf(column)}", () => heading.Unit)));
+        Unit? unit = UsageException.About($"the heading {table.NameOf(column)}", () => input.UnitOf(match.Unit));
+        inputs.Add(new InputColumn(column, input, unit, match) { OnlyFillsGaps = isDemoted || !match.IsSure });
     }
 
-    private void AddSynonym(int column, PipeHeading heading, string? againstGuesses)
-    {
-        PipeInput input = heading.Input;
-        CsvRow[] filled = [.. table.Sample.Where(row => row.IsFilled(column))];
-        bool fits = filled.Length == 0 || filled.Any(row => input.CouldBe(row[column]));
-        string? reason = !input.TakesUnit(heading.UnitText) ? $"Its unit is not one of {input.Name}."
-            : !fits ? $"Its cells, such as {PlainText.Quote(filled[0][column])}, are not values of {input.Name}."
-            : SupersededBy(input, filled) is string other ? $"It would be the {input.Name}, but {other}."
-            : againstGuesses;
-        if (reason is null)
-        {
-            inputs.Add(new InputColumn(column, input, heading.Unit, Guessed: true));
-        }
-        else
-        {
-            reasons[column] = reason;
-        }
-    }
+    private string? ChoiceAgainst(PipeInput input) =>
+        inputs.Find(one => one.Input == input && one.Match is null) is InputColumn chosen ? $"--column takes that from {table.NameOf(chosen.Column)}" : null;
 
-    /// <summary>What makes that input needless in every one of those rows, or null.</summary>
-    private string? SupersededBy(PipeInput input, CsvRow[] rows)
+    private string? ReasonAgainst(int column, HeadingMatch match, PipeInput input)
     {
+        CsvRow[] rows = FilledRows(column);
+        if (match.RuledOutBy is string word)
+        {
+            return input == PipeInputs.Diameter ? "an outer or nominal diameter is not the bore" : $"'{word}' shows that it is not the fluid's";
+        }
+
+        if (match.Unit is not (null or "" or "-") && input.Dimension.Find(match.Unit) is null)
+        {
+            return "its unit is of another kind";
+        }
+
+        if (rows.Length > 0 && !rows.Any(row => input.CouldBe(row[column])))
+        {
+            return $"no cell holds such a value: {input.FaultIn(rows[0][column])}";
+        }
+
         InputColumn[] rivals = [.. inputs.Where(one => one.Input.Overlaps(input))];
         if (rivals.Length > 0 && rows.All(row => rivals.Any(rival => row.IsFilled(rival.Column))))
         {
             return $"{table.NameOf(rivals[0].Column)} settles that";
         }
 
-        if (input == PipeInputs.Temperature && !options.Has(input) && options.Settles(input))
+        // In our own output the results show whether the column or the option was used.
+        bool yieldsToOptions = !match.IsSure && !IsOurOutput;
+        bool isAnotherFluid = input == PipeInputs.Temperature && !options.Has(input) && options.Settles(input);
+        if (isAnotherFluid || (yieldsToOptions && options.Settles(input)))
         {
-            return "the options give another fluid";
+            return $"{PipeInput.Options(options.Given.Where(input.Overlaps), "and")} settles that";
         }
 
+        return IsSolvedFor(input, rows, yieldsToOptions) ? "that is solved for; --measured takes size, flow and loss together" : null;
+    }
+
+    /// <summary>Whether the other two of size, flow and loss are given in all those rows, by something that outranks this column.</summary>
+    private bool IsSolvedFor(PipeInput input, CsvRow[] rows, bool yieldsToOptions)
+    {
+        bool Outranks(InputColumn one) => one.Match is null || IsBinding(one.Match) || (yieldsToOptions && !one.IsAGuess);
+        bool IsGiven(CsvRow row, InputGroup group) =>
+            (yieldsToOptions && options.Has(group)) || inputs.Any(one => Outranks(one) && one.Input.Groups.Contains(group) && row.IsFilled(one.Column));
+
         InputGroup[] others = [.. InputGroup.Solvable.Except(input.Groups)];
-        bool HasByName(CsvRow row, InputGroup group) =>
-            inputs.Any(one => !one.Guessed && one.Input.Groups.Contains(group) && row.IsFilled(one.Column));
-        bool isSolvedFor = !options.Measured
-            && others.Length == 2
-            && rows.Length > 0
-            && rows.All(row => others.All(group => HasByName(row, group)));
-        return isSolvedFor ? "that is solved for; --measured takes size, flow and loss together" : null;
+        return !options.NeedsAllThree && others.Length == 2 && rows.Length > 0 && rows.All(row => others.All(group => IsGiven(row, group)));
+    }
+
+    private bool MayBeLeftOut(InputColumn column)
+    {
+        if (column.Match is not HeadingMatch match || IsBinding(match) || !(column.IsAGuess || column.Input.WasPassedThrough || IsOurOutput))
+        {
+            return false;
+        }
+
+        // No row can do without its only length, or without one of its only two of size, flow and loss.
+        PipeInput[] rest = [.. inputs.Where(other => other != column).Select(other => other.Input), .. options.Given];
+        int groupsLeft = InputGroup.Solvable.Count(group => rest.Any(input => input.Groups.Contains(group)));
+        return groupsLeft >= 2 && (rest.Contains(PipeInputs.Length) || column.Input != PipeInputs.Length);
     }
 }

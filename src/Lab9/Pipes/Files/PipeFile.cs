@@ -1,6 +1,7 @@
 using Lab9.Friction.Options;
 using Lab9.Hydraulics;
 using Lab9.Input.Csv;
+using Lab9.Input.Units;
 using Lab9.Pipes.Inputs;
 using Lab9.Text;
 
@@ -9,11 +10,14 @@ namespace Lab9.Pipes.Files;
 /// <summary>Reads the rows of a table with a pipe a row. The options fill what a row leaves open.</summary>
 internal sealed class PipeFile(CsvTable table, PipeColumns columns, PipeValues options, DecimalMark mark)
 {
-    private readonly InputColumn[] inputs = [.. columns.Inputs];
+    private readonly InputColumn[] inputs = [.. columns.Inputs.OrderBy(one => one.OnlyFillsGaps)];
+    private readonly bool[] usedOptions = new bool[PipeInputs.All.Length];
     private readonly PipeInput[] givenByOptions = [.. options.Given];
     private readonly DecimalStyle style = new(table, columns.Inputs.Select(input => input.Column), mark);
     private readonly PipeInput[] bare =
         [.. BareAmong(columns, table).Select(one => one.Input).Union(options.Bare.Where(input => !columns.Has(input)))];
+
+    private bool usedMethodOption;
 
     public CsvTable Table => table;
 
@@ -24,14 +28,20 @@ internal sealed class PipeFile(CsvTable table, PipeColumns columns, PipeValues o
 
     public PipeValues Options => options;
 
+    /// <summary>The options that none of the rows read so far has used.</summary>
+    public IEnumerable<string> UnusedOptions => givenByOptions
+        .Where(input => !usedOptions[input.Index])
+        .Select(input => input.Option)
+        .Concat(options.Method is null || usedMethodOption ? [] : ["--method"]);
+
     /// <summary>Whether a column or an option gives that input.</summary>
     public bool Uses(PipeInput input) => columns.Has(input) || options.Has(input);
 
     /// <summary>Empty values, which <see cref="Read"/> can use for one row after another.</summary>
-    public PipeValues NewValues() => new() { Measured = options.Measured, Bare = bare };
+    public PipeValues NewValues() => new() { Measured = options.Measured, Bare = bare, OptionForUnit = OptionForUnit };
 
     /// <summary>Reads a row's inputs. Their cells are rewritten with decimal points, as the output will repeat them.</summary>
-    public PipeValues Read(CsvRow row, PipeValues values)
+    public PipeValues Read(CsvRow row, PipeValues values, InputColumn[] leavingOut)
     {
         table.CheckReadable(row);
         values.Clear();
@@ -40,11 +50,15 @@ internal sealed class PipeFile(CsvTable table, PipeColumns columns, PipeValues o
         {
             try
             {
-                ReadCell(row, column, values);
+                bool isPassedOver = (leavingOut.Length > 0 && leavingOut.Contains(column)) || (column.OnlyFillsGaps && values.Settles(column.Input));
+                if (!isPassedOver)
+                {
+                    ReadCell(row, column, values);
+                }
             }
             catch (UsageException error)
             {
-                fault ??= $"{table.Label(column.Column)}: {error.Message}";
+                fault ??= $"{table.Label(column.Column)}: {SpreadsheetSlips.Explain(row[column.Column]) ?? error.Message}";
             }
         }
 
@@ -52,8 +66,12 @@ internal sealed class PipeFile(CsvTable table, PipeColumns columns, PipeValues o
         {
             values.Method = ReadMethod(row[method]);
         }
+        else if (!usedMethodOption)
+        {
+            usedMethodOption = true;
+        }
 
-        return fault is null ? values.FilledFrom(options, givenByOptions) : throw new UsageException(fault);
+        return fault is null ? values.FilledFrom(options, givenByOptions, usedOptions) : throw new UsageException(fault);
     }
 
     private static IEnumerable<InputColumn> BareAmong(PipeColumns columns, CsvTable table) =>
@@ -72,7 +90,12 @@ internal sealed class PipeFile(CsvTable table, PipeColumns columns, PipeValues o
         }
     }
 
-    private static FrictionMethod ReadMethod(string name) => UsageException.About(PipeColumns.MethodName, () => MethodOptions.Named(name));
+    private static FrictionMethod ReadMethod(string name) => UsageException.About(PipeHeadings.MethodName, () => MethodOptions.Named(name));
+
+    private string? OptionForUnit(PipeInput input, string unit) =>
+        bare.Contains(input) && Array.Find(inputs, one => one.Input == input && one.Unit is null) is InputColumn column
+            ? table.OptionFor(column.Column, $"{input.Name}:{unit}")
+            : null;
 
     private void ReadCell(CsvRow row, InputColumn column, PipeValues values)
     {
@@ -84,7 +107,7 @@ internal sealed class PipeFile(CsvTable table, PipeColumns columns, PipeValues o
         }
         else if (!string.IsNullOrWhiteSpace(cell))
         {
-            row.Cells[column.Column] = style.Normalize(cell);
+            row.Cells[column.Column] = style.Normalize(row, column.Column, isPlainNumber: input.Dimension == Dimension.None);
             Put(values, input, input.Read(row.Cells[column.Column], column.Unit));
         }
     }

@@ -7,8 +7,6 @@ namespace Lab9.Pipes.Files;
 /// <summary>Says how a batch file is being read. No list of synonyms is complete, so the user is shown the outcome.</summary>
 internal sealed class ReadingNote(PipeFile file, int[] unused)
 {
-    private const int MostDoubts = 20;
-
     private CsvTable Table => file.Table;
 
     /// <summary>Which column gives which input, which are not used, and what stands in for the rest.</summary>
@@ -27,27 +25,10 @@ internal sealed class ReadingNote(PipeFile file, int[] unused)
         return [.. Table.Notes, .. lists, .. defaults.Length == 0 ? [] : new[] { $"defaults: {string.Join("; ", defaults)}" }];
     }
 
-    /// <summary>For unused columns that look meant as inputs, since a default would take their place.</summary>
-    public IEnumerable<string> Warnings() => unused
-        .Select(column => file.Columns.DoubtAbout(column) is string doubt ? $"the column {Table.NameOf(column)} is passed through, not used. {doubt}" : null)
-        .OfType<string>()
-        .Take(MostDoubts);
-
     /// <summary>A phrase for each column whose numbers have no unit.</summary>
     public IEnumerable<string> BareColumns() =>
         from one in file.BareColumns
         select $"{Table.NameOf(one.Column)} is read as {one.Input.Dimension.Units[0].Name}";
-
-    /// <summary>To follow an error that asks for more inputs. Empty if no column is spare.</summary>
-    public string SpareColumns(PipeInput lacking)
-    {
-        int[] spare =
-            [.. unused.OrderByDescending(column => Table.Sample.Take(10).Any(row => HeadingText.IsNumber(row[column])))];
-        string names = PlainText.Listing([.. unused.Select(Table.NameOf)], 8);
-        return spare.Length == 0
-            ? ""
-            : $". Not used: {names}; to use one, add an option such as {Table.OptionFor(spare[0], lacking.Name)}";
-    }
 
     private string Describe(InputColumn one)
     {

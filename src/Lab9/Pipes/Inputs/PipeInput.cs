@@ -31,16 +31,10 @@ internal sealed class PipeInput(string name, Dimension dimension, Limit limit, p
     /// <summary>What stands for the value in --help.</summary>
     public string Placeholder { get; init; } = "X";
 
-    /// <summary>Other headings for it, in lower case and with no spaces.</summary>
-    public string[] Synonyms { get; init; } = [];
-
-    /// <summary>Headings that could mean something else too, and count only with a unit of its kind.</summary>
-    public string[] SymbolsWithUnit { get; init; } = [];
-
     /// <summary>Reads an input that is chosen from a list, not measured.</summary>
     public Func<string, Reading>? ByName { get; init; }
 
-    /// <summary>Version 1 of batch passed a column of this name through, so it is taken only as a synonym would be.</summary>
+    /// <summary>Version 1 of batch passed a column of this name through, so such a column must never fail a file.</summary>
     public bool WasPassedThrough { get; init; }
 
     /// <summary>How a result repeats it. Null if none does.</summary>
@@ -68,24 +62,21 @@ internal sealed class PipeInput(string name, Dimension dimension, Limit limit, p
     /// <summary>The unit that a heading gives it, or null for none. An unknown one is refused.</summary>
     public Unit? UnitOf(string? text) => text is null or "" or "-" || ByName is not null ? null : Dimension[text];
 
-    /// <summary>Whether a heading with that unit, or with none, can be this input's. A dash means a plain number.</summary>
-    public bool TakesUnit(string? text, bool dashFitsAll = true) => text switch
-    {
-        null or "" => true,
-        "-" => dashFitsAll || Dimension.Find("-") is not null,
-        _ => ByName is null && Dimension.Find(text) is not null,
-    };
-
     /// <summary>Whether a cell has the look of one of its values.</summary>
-    public bool CouldBe(string cell)
+    public bool CouldBe(string cell) =>
+        SpreadsheetSlips.IsFailedFormula(cell) || (ByName is null && HeadingText.IsNumber(cell)) || FaultIn(cell) is null;
+
+    /// <summary>Why a cell is not one of its values, or null if it is one.</summary>
+    public string? FaultIn(string cell)
     {
         try
         {
-            return (ByName is null && HeadingText.IsNumber(cell)) || double.IsFinite(Parse(cell));
+            Read(cell);
+            return null;
         }
-        catch (UsageException)
+        catch (UsageException error)
         {
-            return false;
+            return SpreadsheetSlips.Explain(cell) ?? error.Message;
         }
     }
 

@@ -5,8 +5,8 @@ using Lab9.Input.Units;
 namespace Lab9.Pipes.Inputs;
 
 /// <summary>
-/// The table of inputs. It gives pipe and sweep their options, batch its headings, and results their fields.
-/// A new input is a row here, and its physics in PipeProblem.cs.
+/// The table of inputs. It gives pipe, sweep and batch their options, and results their fields.
+/// A new input is a row here, its physics in PipeProblem.cs, and any headings for it in PipeHeadings.cs.
 /// </summary>
 internal static class PipeInputs
 {
@@ -22,19 +22,12 @@ internal static class PipeInputs
     public static readonly PipeInput Length = Row(new("length", Dimension.Length, Limit.NotNegative)
     {
         Help = "Pipe length, such as 100 or \"100 ft\". A bare number is SI.",
-        Synonyms = ["l", "len", "totallength"],
         Shown = new("length_m", "Length", "m", "ft"),
     });
 
     public static readonly PipeInput Diameter = Row(new("diameter", Dimension.Length, Limit.Positive, InputGroup.Size)
     {
         Help = "Inside diameter, such as 50mm, 2in or 5/8in.",
-        Synonyms =
-        [
-            "d", "di", "dia", "diam", "bore", "ø", "innerdiameter", "insidediameter", "internaldiameter", "innerdia",
-            "insidedia", "internaldia",
-        ],
-        SymbolsWithUnit = ["id"],
         Shown = new("diameter_m", "Diameter", "m", "in"),
         Solved = flow => flow.Diameter,
     });
@@ -55,8 +48,6 @@ internal static class PipeInputs
     public static readonly PipeInput Velocity = Row(new("velocity", Dimension.Velocity, Limit.NotNegative, InputGroup.Flow)
     {
         Help = "Mean velocity, such as 2 or 6ft/s.",
-        Synonyms = ["v", "vel", "speed", "flowvelocity"],
-        SymbolsWithUnit = ["u"],
         Shown = new("velocity_m_s", "Velocity", "m/s", "ft/s"),
         Solved = flow => flow.Velocity,
     });
@@ -64,7 +55,6 @@ internal static class PipeInputs
     public static readonly PipeInput Flow = Row(new("flow", Dimension.Flow, Limit.NotNegative, InputGroup.Flow)
     {
         Help = "Volume flow, such as 3L/s, 10m3/h or 120gpm (US).",
-        Synonyms = ["q", "flowrate", "discharge", "volumeflow", "volumeflowrate", "volumetricflow", "volumetricflowrate"],
         Shown = new("flow_m3_s", "Flow", "m3/s", "gpm"),
         Solved = flow => flow.Flow,
     });
@@ -72,8 +62,6 @@ internal static class PipeInputs
     public static readonly PipeInput MassFlow = Row(new("mass-flow", Dimension.MassFlow, Limit.NotNegative, InputGroup.Flow)
     {
         Help = "Mass flow, such as 15 or 2000lb/h.",
-        Synonyms = ["massflowrate", "mdot", "ṁ"],
-        SymbolsWithUnit = ["m", "w", "q", "flow", "flowrate"],
         Shown = new("mass_flow_kg_s", "Mass flow", "kg/s", "lb/s"),
         Solved = flow => flow.MassFlow,
     });
@@ -81,8 +69,6 @@ internal static class PipeInputs
     public static readonly PipeInput HeadLoss = Row(new("head-loss", Dimension.Length, Limit.NotNegative, InputGroup.Loss)
     {
         Help = "Loss as a height of the fluid, such as 8 or 20ft.",
-        Synonyms = ["hf", "hl"],
-        SymbolsWithUnit = ["loss", "frictionloss", "pressuredrop", "pressureloss", "dh", "δh", "∆h"],
         Shown = new("head_loss_m", "Head loss", "m", "ft"),
         Solved = flow => flow.HeadLoss,
     });
@@ -90,8 +76,6 @@ internal static class PipeInputs
     public static readonly PipeInput PressureDrop = Row(new("pressure-drop", Dimension.Pressure, Limit.NotNegative, InputGroup.Loss)
     {
         Help = "Loss as a pressure, such as 1.5bar or 9psi.",
-        Synonyms = ["dp", "δp", "∆p", "deltap", "pressureloss"],
-        SymbolsWithUnit = ["loss", "frictionloss", "headloss"],
         Shown = new("pressure_drop_pa", "Pressure drop", "Pa", "psi"),
         Solved = flow => flow.PressureDrop,
     });
@@ -107,7 +91,6 @@ internal static class PipeInputs
     public static readonly PipeInput Rise = Row(new("rise", Dimension.Length, Limit.Any)
     {
         Help = "The outlet's height above the inlet, negative for a fall. [default: 0]",
-        Synonyms = ["dz", "δz", "∆z", "elevationchange", "elevationgain", "statichead", "staticlift"],
         WasPassedThrough = true,
         Shown = new("rise_m", "Rise", "m", "ft"),
         Solved = flow => flow.Pipeline.Rise,
@@ -117,7 +100,6 @@ internal static class PipeInputs
     public static readonly PipeInput Efficiency = Row(new("efficiency", Dimension.Share, UpToAll)
     {
         Help = "A pump's, such as 70% or 0.7. Adds the power that it takes.",
-        Synonyms = ["pumpefficiency"],
         WasPassedThrough = true,
         Shown = new("efficiency", "Efficiency", "%", "%"),
     });
@@ -126,15 +108,12 @@ internal static class PipeInputs
     public static readonly PipeInput Temperature = Row(new("temperature", Dimension.Temperature, LiquidWater, InputGroup.Viscosity, InputGroup.Density)
     {
         Help = "Water at this temperature, such as 15 (Celsius) or 60F.",
-        Synonyms = ["temp"],
-        SymbolsWithUnit = ["t"],
         Shown = new("temperature_c", "Temperature", "C", "F"),
     });
 
     public static readonly PipeInput Density = Row(new("density", Dimension.Density, Limit.Positive, InputGroup.Density)
     {
         Help = "Of another fluid; needs a viscosity. [default: the lab's water]",
-        Synonyms = ["rho", "ρ"],
         Shown = new("density_kg_m3", "Density", "kg/m3", "lb/ft3"),
         Solved = flow => flow.Pipeline.Fluid.Density,
         Default = _ => LabWater,
@@ -143,7 +122,6 @@ internal static class PipeInputs
     public static readonly PipeInput SpecificGravity = Row(new("specific-gravity", Dimension.None, Limit.Positive, InputGroup.Density)
     {
         Help = "The density over that of water at 4 C, taken as 1000 kg/m3. Needs a viscosity.",
-        Synonyms = ["sg", "spgr", "relativedensity"],
         WasPassedThrough = true,
         Shown = new("specific_gravity", "Specific gravity"),
         Solved = flow => flow.Pipeline.Fluid.Density / ReferenceWater,
@@ -152,8 +130,6 @@ internal static class PipeInputs
     public static readonly PipeInput Viscosity = Row(new("viscosity", Dimension.Viscosity, Limit.Positive, InputGroup.Viscosity)
     {
         Help = "Dynamic viscosity, such as 1.1cP. Needs --density.",
-        Synonyms = ["mu", "μ", "µ", "dynamicviscosity", "absoluteviscosity", "visc"],
-        SymbolsWithUnit = ["η", "eta"],
         Shown = new("viscosity_pa_s", "Viscosity", "Pa.s", "cP"),
         Solved = flow => flow.Pipeline.Fluid.Viscosity,
         Default = _ => LabWater,
@@ -162,8 +138,6 @@ internal static class PipeInputs
     public static readonly PipeInput KinematicViscosity = Row(new("kinematic-viscosity", Dimension.KinematicViscosity, Limit.Positive, InputGroup.Viscosity)
     {
         Help = "Such as 2e-5 or 2.7cSt.",
-        Synonyms = ["nu", "ν", "kinviscosity", "kinvisc"],
-        SymbolsWithUnit = ["viscosity", "visc", "v"],
         Shown = new("kinematic_viscosity_m2_s", "Kinematic viscosity", "m2/s", "cSt"),
         Solved = flow => flow.Pipeline.Fluid.KinematicViscosity,
     });
@@ -171,12 +145,6 @@ internal static class PipeInputs
     public static readonly PipeInput Roughness = Row(new("roughness", Dimension.Length, Limit.NotNegative, InputGroup.Wall)
     {
         Help = "Wall roughness, such as 0.15mm. [default: the lab's steel, or a copper or pex schedule's own]",
-        Synonyms =
-        [
-            "e", "ε", "ϵ", "eps", "epsilon", "ks", "absoluteroughness", "absroughness", "surfaceroughness",
-            "roughnessheight",
-        ],
-        SymbolsWithUnit = ["k"],
         Shown = new("roughness_m", "Roughness", "mm", "in"),
         Solved = flow => flow.RelativeRoughness * flow.Diameter,
         Default = values =>
@@ -201,12 +169,6 @@ internal static class PipeInputs
     public static readonly PipeInput MinorLoss = Row(new("minor-loss", Dimension.None, Limit.NotNegative)
     {
         Help = "A sum of loss coefficients K, to which --fittings adds. [default: 0]",
-        Synonyms =
-        [
-            "sumk", "σk", "∑k", "totalk", "ktotal", "ksum", "kl", "kfactor", "losscoefficient", "minorlosscoefficient",
-            "minorlosses",
-        ],
-        SymbolsWithUnit = ["k"],
         Shown = new("minor_loss", "Minor loss K"),
         Solved = flow => flow.Pipeline.MinorLoss,
         Default = values => values.Has(Fittings!) ? null : "no fittings",
@@ -223,7 +185,6 @@ internal static class PipeInputs
     public static readonly PipeInput Gravity = Row(new("gravity", Dimension.Acceleration, Limit.Positive)
     {
         Help = "[default: 9.80665]",
-        SymbolsWithUnit = ["g"],
         Shown = new("gravity_m_s2", "Gravity", "m/s2", "ft/s2"),
         Solved = flow => flow.Pipeline.Gravity,
         Default = _ => "standard gravity",

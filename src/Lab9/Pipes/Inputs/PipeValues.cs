@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Lab9.Hydraulics;
+using Lab9.Text;
 
 namespace Lab9.Pipes.Inputs;
 
@@ -25,6 +26,12 @@ internal sealed class PipeValues
 
     /// <summary>The inputs that were written with no unit, and so were taken as SI.</summary>
     public PipeInput[] Bare { get; init; } = [];
+
+    /// <summary>Gives the --column that puts a whole column of that input in that unit, or null if no column is bare.</summary>
+    public Func<PipeInput, string, string?>? OptionForUnit { get; init; }
+
+    /// <summary>Size, flow and loss are all given, and none of them is solved for.</summary>
+    public bool NeedsAllThree => Measured;
 
     public IEnumerable<PipeInput> Given => PipeInputs.All.Where(Has);
 
@@ -74,6 +81,17 @@ internal sealed class PipeValues
     /// <summary>Whether that input is given, or another that says the same thing.</summary>
     public bool Settles(PipeInput input) => Has(input) || Array.Exists(input.Groups, Has);
 
+    public bool IsBare(PipeInput input) => Has(input) && Bare.Contains(input);
+
+    /// <summary>How to say that a bare input is in one of those units: "write 50mm or 50in", or the --column that does.</summary>
+    public string HowToWrite(PipeInput input, params string[] units)
+    {
+        string[] options = [.. units.Select(unit => OptionForUnit?.Invoke(input, unit)).OfType<string>()];
+        return options.Length > 0
+            ? $"add {PlainText.List(options, "or")}"
+            : $"write {PlainText.List([.. units.Select(unit => NumberFormat.General(this[input]!.Value) + unit)], "or")}";
+    }
+
     public int CountIn(InputGroup group) => groupCounts[group.Index];
 
     /// <summary>Inputs that say again what others say: all but one of a group, and the loss if nothing is unknown.</summary>
@@ -112,7 +130,7 @@ internal sealed class PipeValues
 
     public PipeValues Copy()
     {
-        var copy = new PipeValues { Method = Method, Measured = Measured, Bare = Bare, choices = (object?[]?)choices?.Clone() };
+        var copy = new PipeValues { Method = Method, Measured = Measured, Bare = Bare, OptionForUnit = OptionForUnit, choices = (object?[]?)choices?.Clone() };
         numbers.CopyTo(copy.numbers, 0);
         groupCounts.CopyTo(copy.groupCounts, 0);
         return copy;
@@ -130,7 +148,10 @@ internal sealed class PipeValues
     }
 
     /// <summary>These values, with whatever they leave open taken from the defaults.</summary>
-    public PipeValues FilledFrom(PipeValues defaults, PipeInput[] givenByDefault)
+    /// <param name="defaults">The options.</param>
+    /// <param name="givenByDefault">The inputs that they give.</param>
+    /// <param name="used">Is set at the index of each of those that is taken.</param>
+    public PipeValues FilledFrom(PipeValues defaults, PipeInput[] givenByDefault, bool[] used)
     {
         Method ??= defaults.Method;
         if (givenByDefault.Length == 0)
@@ -139,13 +160,17 @@ internal sealed class PipeValues
         }
 
         // A row with two of size, flow and loss is asking for the third.
-        PipeInput[] askedFor = Measured ? [] : Unknown?.Members ?? [];
+        PipeInput[] askedFor = NeedsAllThree ? [] : Unknown?.Members ?? [];
         PipeValues filled = Copy();
         foreach (PipeInput input in givenByDefault)
         {
             if (!Settles(input) && !askedFor.Contains(input))
             {
                 filled.Set(input, new Reading(defaults[input]!.Value, defaults.ChoiceOf(input)));
+                if (!used[input.Index])
+                {
+                    used[input.Index] = true;
+                }
             }
         }
 

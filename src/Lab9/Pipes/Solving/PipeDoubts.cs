@@ -59,11 +59,19 @@ internal static class PipeDoubts
             ? "roughness plays no part in laminar flow"
             : "the measured f is below the smooth-pipe line";
 
+    /// <summary>What to do about a roughness that is too large for its bore.</summary>
+    public static string CureForRoughness(PipeValues values) => values[PipeInputs.Roughness] switch
+    {
+        _ when !values.IsBare(PipeInputs.Roughness) => "check the units of both",
+        >= 40 and <= 160 => "it may be a Hazen-Williams C, which is not supported; give the roughness as a length, or the material",
+        _ => $"a bare number is metres: {values.HowToWrite(PipeInputs.Roughness, "mm")}",
+    };
+
     private static bool HasOddBore(PipeAnswer answer)
     {
         // A 4 that meant inches passes as a tunnel, until the flow in it proves to be all but still.
         bool stagnant = answer.Flow is { Diameter: >= 1, Velocity: > 0 and < 1e-3 } && !answer.Values.Has(PipeInputs.Velocity);
-        return answer.Flow.Diameter > WidestBore || (stagnant && IsBare(answer.Values, PipeInputs.Diameter));
+        return answer.Flow.Diameter > WidestBore || (stagnant && answer.Values.IsBare(PipeInputs.Diameter));
     }
 
     private static bool IsTooFast(PipeFlow flow) =>
@@ -73,16 +81,14 @@ internal static class PipeDoubts
     {
         string bore = General(answer.Flow.Diameter);
         string fault = answer.Flow.Diameter > WidestBore ? "wider than nearly any pipe" : "very wide for this flow";
-        string cure = IsBare(answer.Values, PipeInputs.Diameter)
-            ? $"a bare number is metres: write {bore}mm or {bore}in"
+        string cure = answer.Values.IsBare(PipeInputs.Diameter)
+            ? $"a bare number is metres: {answer.Values.HowToWrite(PipeInputs.Diameter, "mm", "in")}"
             : CureForRate(answer.Values);
         return $"a bore of {bore} m is {fault}; {cure}";
     }
 
     private static string OnVelocity(PipeAnswer answer) =>
         $"a velocity of {General(answer.Flow.Velocity)} m/s is far above what is usual in a pipe; {CureForRate(answer.Values)}";
-
-    private static bool IsBare(PipeValues values, PipeInput input) => values.Has(input) && values.Bare.Contains(input);
 
     private static string CureForRate(PipeValues values)
     {
@@ -91,9 +97,9 @@ internal static class PipeDoubts
             (PipeInputs.Flow, "L/s"), (PipeInputs.MassFlow, "kg/h"), (PipeInputs.Velocity, "mm/s"),
             (PipeInputs.HeadLoss, "mm"), (PipeInputs.PressureDrop, "kPa"),
         ];
-        foreach ((PipeInput input, string likelier) in suspects.Where(suspect => IsBare(values, suspect.Input)))
+        foreach ((PipeInput input, string likelier) in suspects.Where(suspect => values.IsBare(suspect.Input)))
         {
-            return $"a bare {input.Name} is {input.Dimension.Units[0].Name}: write its unit, as in {General(values[input]!.Value)}{likelier}";
+            return $"a bare {input.Name} is {input.Dimension.Units[0].Name}: for another unit, {values.HowToWrite(input, likelier)}";
         }
 
         return "check the values and their units";
@@ -106,9 +112,7 @@ internal static class PipeDoubts
             return null;
         }
 
-        string cure = IsBare(answer.Values, PipeInputs.Roughness)
-            ? $"a bare number is metres: write {General(roughness)}mm"
-            : "check the units of both";
+        string cure = CureForRoughness(answer.Values);
         return $"a roughness of {General(1000 * roughness)} mm is {General(100 * answer.Flow.RelativeRoughness, 3)}% of the bore; {cure}";
     }
 
@@ -117,13 +121,13 @@ internal static class PipeDoubts
         // Any gas is far less viscous than this, and any liquid far denser.
         if (values[PipeInputs.Density] is double density and < 20
             && values[PipeInputs.Viscosity] > 2e-4
-            && IsBare(values, PipeInputs.Density))
+            && values.IsBare(PipeInputs.Density))
         {
-            return $"a density of {General(density)} kg/m3 is a gas's, beside a liquid's viscosity; a bare number is kg/m3: write {General(density)}g/cm3";
+            return $"a density of {General(density)} kg/m3 is a gas's, beside a liquid's viscosity; a bare number is kg/m3: {values.HowToWrite(PipeInputs.Density, "g/cm3")}";
         }
 
-        return values[PipeInputs.KinematicViscosity] is double kinematic and > 0.1 && IsBare(values, PipeInputs.KinematicViscosity)
-            ? $"a kinematic viscosity of {General(kinematic)} m2/s is far above any oil's; a bare number is m2/s: write {General(kinematic)}cSt"
+        return values[PipeInputs.KinematicViscosity] is double kinematic and > 0.1 && values.IsBare(PipeInputs.KinematicViscosity)
+            ? $"a kinematic viscosity of {General(kinematic)} m2/s is far above any oil's; a bare number is m2/s: {values.HowToWrite(PipeInputs.KinematicViscosity, "cSt")}"
             : null;
     }
 

@@ -12,6 +12,7 @@ internal readonly struct PipeProblem
     private static readonly Fluid LabWater = Fluid.FromViscosity(998.2, 1.002e-3);
     private static readonly double LabSteel = Roughness.Materials["commercial-steel"];
 
+    private readonly PipeValues values;
     private readonly Pipeline pipeline;
     private readonly bool measured;
     private readonly double? diameter, velocity, volumeFlow, headLoss;
@@ -19,6 +20,7 @@ internal readonly struct PipeProblem
     /// <summary>For values that have passed <see cref="PipeChecks.CheckEnough"/>.</summary>
     public PipeProblem(PipeValues values)
     {
+        this.values = values;
         pipeline = PipelineOf(values);
         measured = values.Measured;
         double? density = pipeline.Fluid.Density;
@@ -138,7 +140,7 @@ internal readonly struct PipeProblem
         if (relative >= Colebrook.RoughnessLimit)
         {
             throw new UsageException(
-                $"the roughness is {General(relative, 4)} times the diameter; a bare number is in metres, so write 0.045mm for millimetres");
+                $"the roughness is {General(relative, 4)} times the diameter; {PipeDoubts.CureForRoughness(values)}");
         }
     }
 

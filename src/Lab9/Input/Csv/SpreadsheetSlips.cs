@@ -1,0 +1,33 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Lab9.Text;
+
+namespace Lab9.Input.Csv;
+
+/// <summary>Explains a cell that cannot be read because of what a spreadsheet did to it.</summary>
+internal static class SpreadsheetSlips
+{
+    private static readonly string[] DateForms = ["yyyy-MM-dd", "d-MMM", "MMM-dd"];
+
+    private static Regex ErrorValue => field ??= new("^#[A-Z/0]+[!?]?$");
+
+    /// <summary>It is a formula that has no result, or whose result is an error such as #DIV/0!.</summary>
+    public static bool IsFailedFormula(string cell) => cell.StartsWith('=') || ErrorValue.IsMatch(cell);
+
+    /// <summary>What went wrong and how to mend it, or null if the cell shows no such slip.</summary>
+    public static string? Explain(string cell)
+    {
+        if (cell.StartsWith('='))
+        {
+            return $"{PlainText.Quote(cell)} is a formula that was never calculated; open the workbook in a spreadsheet and save it";
+        }
+
+        if (!DateTime.TryParseExact(cell.Trim(), DateForms, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime date))
+        {
+            return null;
+        }
+
+        string fraction = $"{Math.Min(date.Month, date.Day)}/{Math.Max(date.Month, date.Day)}";
+        return $"{PlainText.Quote(cell)} is a date, which Excel makes of a size such as {fraction}; format the column as Text and type it again";
+    }
+}

@@ -1,0 +1,41 @@
+using Lab9.Input.Units;
+
+namespace Lab9.Input.Headings;
+
+/// <summary>The headings that can stand for one input. Every name here is in lower case, with no spaces.</summary>
+/// <param name="Name">The input's name, as --column takes it.</param>
+/// <param name="Dimension">The kind of its units.</param>
+internal sealed record HeadingRule(string Name, Dimension Dimension)
+{
+    /// <summary>Names besides that one which are its own, such as those in lab9's output.</summary>
+    public string[] OwnNames { get; init; } = [];
+
+    /// <summary>Other names. One is sure with a unit of its kind, and a guess without.</summary>
+    public string[] Synonyms { get; init; } = [];
+
+    /// <summary>Other names that are sure as they stand, for an input that has no unit.</summary>
+    public string[] SureSynonyms { get; init; } = [];
+
+    /// <summary>Symbols with so many meanings that they count only with a unit of its kind.</summary>
+    public string[] SymbolsWithUnit { get; init; } = [];
+
+    /// <summary>Symbols that have another meaning even with such a unit, and so are always a guess.</summary>
+    public string[] AmbiguousSymbols { get; init; } = [];
+
+    /// <summary>Words that the reader acts on, and that are therefore not left over.</summary>
+    public string[] UnderstoodWords { get; init; } = [];
+
+    /// <summary>Words that show a heading to be about something else, as "outside" does for the bore.</summary>
+    public string[] RuledOutBy { get; init; } = [];
+
+    /// <summary>Even its own name is a guess without a unit.</summary>
+    public bool NeedsAUnit { get; init; }
+
+    public bool IsOwnName(string key) => key == Spelling.Key(Name) || OwnNames.Contains(key);
+
+    public bool IsAName(string key, bool hasUnit) =>
+        IsOwnName(key)
+        || Synonyms.Contains(key)
+        || SureSynonyms.Contains(key)
+        || (hasUnit && (SymbolsWithUnit.Contains(key) || AmbiguousSymbols.Contains(key)));
+}

@@ -1,0 +1,114 @@
+namespace Lab9.Tests.Pipes;
+
+/// <summary>Sure headings and guesses. The losses are from fluids 1.0.22. A bar stands for a line end.</summary>
+public class GuessTests
+{
+    private const string Plain = "Diameter (mm),Length (m),Flow (L/s)";
+    private const double PlainLoss = 5.353094;
+
+    [Theory]
+    [InlineData("Diameter (mm),Flow (L/s),Total length|50,3,900", "--length 100", "'Total length' is passed through", "--length settles")]
+    [InlineData("Diameter (mm),Length (m),V|50,100,9", "--flow 3L/s", "'V' is passed through", "--flow settles")]
+    [InlineData($"{Plain},E,N|50,100,3,445120,5028300", "", "'E' is passed through", "--column \"E=roughness\"")]
+    [InlineData($"{Plain},E,SG|50,100,3,445120,1.0", "", "'E' is passed through", "'SG' is passed through")]
+    [InlineData($"{Plain},E|50,100,3,445120|50,100,3,0.001", "", "line 2: 'E' is not used in this row", "'E' is read as roughness")]
+    [InlineData($"{Plain},Specific gravity|50,100,3,1.0", "", "'Specific gravity' is passed through", "--viscosity")]
+    [InlineData($"{Plain},Efficiency|50,100,3,70", "", "'Efficiency' is passed through", "Efficiency=efficiency:percent")]
+    [InlineData($"{Plain},Fittings|50,100,3,2 elbw-90", "", "'Fittings' is passed through", "Did you mean elbow-90")]
+    [InlineData($"{Plain},Fittings|50,100,3,0", "", "'Fittings' is read as fittings", "may be counts")]
+    [InlineData($"{Plain},Wall temperature (C)|50,100,3,80", "", "'Wall temperature (C)' is passed through", "not the fluid's")]
+    [InlineData("Pipe diameter (mm),Length (m),Flow (L/s)|50,100,3", "", "'pipe' may change", "=diameter:mm")]
+    [InlineData("Diameter (in),Inside diameter (mm),Length (m),Flow (L/s)|2,50,100,3", "", "'Diameter (in)' is passed through", "'Inside diameter (mm)' settles")]
+    [InlineData("diameter_in,diameter_out,Length (m),Flow (L/s)|1.968503937,2.4,100,3", "", "inner or inlet", "'diameter_out' is passed through")]
+    [InlineData("Diameter (mm),Length (m),Flow (L/s),Dh (m)|50,100,3,0.05", "", "'Dh (m)' is passed through", "head-loss")]
+    [InlineData(",Outside,Inside,|Length (m),diameter (mm),diameter (mm),Flow (L/s)|100,60,50,3", "", "'Outside diameter (mm)' is passed through", "not the bore")]
+    [InlineData($"{Plain},Fluid|50,100,3,Water|50,100,3,air", "", "'Fluid' is passed through", "'air'")]
+    [InlineData($"{Plain},C factor|50,100,3,130", "", "'C factor' is passed through", "Hazen-Williams")]
+    [InlineData($"{Plain}|50,100,3", "--length 5", "no row used --length", "=ignore")]
+    [InlineData($"{Plain},e (mm)|50,100,3,1.5", "--strict", "'e (mm)' is passed through", "--strict")]
+    public void AGuessOverrulesNothingAndIsAlwaysAWarning(string file, string options, params string[] words)
+    {
+        Run run = Batch(file, options);
+
+        Assert.Equal(0, run.ExitCode);
+        Close.To(PlainLoss, run.Json[0].Number("head_loss_m"), 1e-6);
+        Assert.All(words, word => Assert.Contains(word, run.Errors));
+    }
+
+    [Theory]
+    [InlineData("\"Inside diameter, in\",Length (m),Flow (L/s)|0.5,10,0.5", "", 18.550616)]
+    [InlineData("dia_in,L (m),Q (L/s)|0.5,10,0.5", "", 18.550616)]
+    [InlineData("Diameter in mm,Length in m,Flow in L/s|50,100,3", "", PlainLoss)]
+    [InlineData("length_m,diameter_m,flow_m3h|100,0.05,10.8", "", PlainLoss)]
+    [InlineData("length_m,diameter_m,menge_m3h|100,0.05,10.8", "--column menge_m3h=flow", PlainLoss)]
+    [InlineData("Length (m),Diameter (D) [mm],Flow (L/s)|100,50,3", "", PlainLoss)]
+    [InlineData("Length (m),Diameter (mm),x [L/s] (design)|100,50,3", "--column 3=flow", PlainLoss)]
+    [InlineData($"{Plain},Sum K,k (mm)|50,100,3,5,1", "", 12.294485)]
+    [InlineData($"{Plain},Fluid|50,100,3,water", "", PlainLoss)]
+    [InlineData($"Site survey,,|{Plain}|50,100,3", "", PlainLoss)]
+    public void ASureHeadingNeedsNoWarning(string file, string options, double headLoss)
+    {
+        Run run = Batch(file, options);
+
+        Assert.Equal("", run.Errors);
+        Close.To(headLoss, run.Json[0].Number("head_loss_m"), 1e-6);
+    }
+
+    [Theory]
+    [InlineData("diameter,Length (m),Flow (L/s)|50,100,3", "add --column \"diameter=diameter:mm\"")]
+    [InlineData($"{Plain},Roughness|50,100,3,1.5", "add --column \"Roughness=roughness:mm\"")]
+    [InlineData($"{Plain},Roughness|600,1000,500,100", "Hazen-Williams C, which is not supported")]
+    [InlineData("NPS,Schedule,Length (m),Flow (L/s)|2-Jan,40,10,1", "a date, which Excel makes of a size such as 1/2")]
+    public void AHintFitsAWholeColumn(string file, string hint) => Assert.Contains(hint, Batch(file, "").Errors);
+
+    [Fact]
+    public void MeasuredLossesThatAreFarOffThroughoutGetTheirFactor() =>
+        Assert.Contains("about 10 times", Batch($"{Plain},Head loss (m)|50,100,3,53.5|50,50,3,26.8", "--measured").Errors);
+
+    [Theory]
+    [InlineData("Re,f|25000,0.00306|50000,0.00261|100000,0.00225", "a factor of 8")]
+    [InlineData("Re,Fanning f|25000,0.0245|50000,0.0209", "about 4 times")]
+    [InlineData("Re,lambda|25000,0.0245|50000,n/a", "line 3: 'lambda' is not used in this row")]
+    [InlineData("Re,f,Mean e/D|25000,0.0245,0.01", "--rr gives that")]
+    public void PointsFollowTheSameRules(string file, string warning)
+    {
+        Run run = Run.Lab(file.Replace('|', '\n'), "compare", "--points", "-", "--rr", "0", "--method", "colebrook", "--quiet");
+
+        Assert.Equal(0, run.ExitCode);
+        Assert.Contains(warning, run.Errors);
+    }
+
+    [Fact]
+    public void NikuradsesRatioIsHalfTheDiameterOverTheRoughness() => Close.To(
+        1.0 / 30, Run.Lab("Re,r/k\n1e5,15", "compare", "--points", "-", "--method", "colebrook", "--format", "json").Json[0].Number("relative_roughness"), 1e-15);
+
+    [Fact]
+    public void AnAddedColumnChangesNothingUnlessItIsNamed()
+    {
+        string[] ownNames = ["Roughness", "rise", "Temperature", "density", "Material", "velocity", "Efficiency", "Fittings", "method"];
+        string[] names = [.. ownNames, "E", "N", "k", "K", "T", "V", "D", "L", "Q", "SG", "Dh", "nu", "mu", "rho", "ID", "C", "Total length", "Sum K", "dz", "x", "f", "Re", "Fluid", "Bore"];
+        string[] before = ["", "", "", "Pipe ", "Wall ", "Mean ", "Outside "];
+        string[] after = ["", "", "", " (m)", " (mm)", " (%)", "_in", " (kg/m3)", " (C)", " (-)", " [Pa] (gauge)"];
+        string[] cells = ["", "0", "1", "0.001", "70", "-3", "445120", "1e-6", "steel", "n/a", "2 elbow-90", "Total", "mm", "2026-01-02"];
+        string[] solved = Losses(Batch($"{Plain}|50,100,3|80,10,5", ""));
+        var random = new Random(21);
+        T Any<T>(T[] choices) => choices[random.Next(choices.Length)];
+        for (int trial = 0; trial < 300; trial++)
+        {
+            string[] added = [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => Any(before) + Any(names) + Any(after))];
+            string More() => string.Join(',', added.Select(_ => Any(cells)));
+            string file = $"{Plain},{string.Join(',', added)}|50,100,3,{More()}|80,10,5,{More()}";
+
+            Run run = Run.Lab(file.Replace('|', '\n'), "batch", "-", "--format", "json");
+            string used = string.Concat(run.ErrorLines.Where(line => !line.StartsWith("lab9: not used", StringComparison.Ordinal)));
+            Assert.True(Losses(run).SequenceEqual(solved) || added.Any(heading => used.Contains($"'{heading}'")), file);
+            bool hasOwnName = added.Any(heading => ownNames.Any(heading.StartsWith));
+            Assert.True(hasOwnName || Losses(Batch(file, "--strict")).SequenceEqual(solved), file);
+        }
+    }
+
+    private static string[] Losses(Run run) => run.Output == "" ? [] : [.. run.Json.EnumerateArray().Select(row => $"{row.Number("head_loss_m")}")];
+
+    private static Run Batch(string file, string options) =>
+        Run.Lab(file.Replace('|', '\n'), ["batch", "-", "--quiet", "--format", "json", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+}
