@@ -33,7 +33,7 @@ public class LayoutTests
     {
         string program = Repository.PathOf("src", "Lab9");
         Assert.Equal(MayUse.Keys.Order(), Directory.GetDirectories(program).Select(Path.GetFileName).Order());
-        Assert.Equal(["CommandLine.cs", "Program.cs"], Directory.GetFiles(program, "*.cs").Select(Path.GetFileName).Order());
+        Assert.Equal(["CommandLine.cs", "Program.cs", "UsageErrors.cs"], Directory.GetFiles(program, "*.cs").Select(Path.GetFileName).Order());
 
         Use[] between = [.. Uses.Where(use => use.From.Length > 0 && use.From[0] != use.To.FirstOrDefault())];
 

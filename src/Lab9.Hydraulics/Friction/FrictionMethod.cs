@@ -135,6 +135,10 @@ public sealed class FrictionMethod
     /// <inheritdoc/>
     public override string ToString() => Name;
 
+    /// <summary>The same f at every point, as a textbook problem may give it.</summary>
+    internal static FrictionMethod Constant(double frictionFactor) =>
+        new("given", "A friction factor that was given", new(0, NoLimit, 0, NoLimit), (_, _) => frictionFactor);
+
     /// <summary>f with the default options, or NaN if the method fails.</summary>
     internal double Evaluate(double reynolds, double relativeRoughness) =>
         formula?.Invoke(reynolds, relativeRoughness) ?? Solve(reynolds, relativeRoughness).FrictionFactor ?? double.NaN;

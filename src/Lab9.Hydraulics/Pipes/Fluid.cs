@@ -42,4 +42,17 @@ public sealed class Fluid
             + 61.131 * Math.Pow(reduced, -19.6) + 0.45903 * Math.Pow(reduced, -40);
         return FromViscosity(density, micropascalSeconds / 1e6);
     }
+
+    /// <summary>Dry air from −50 to 500 °C, at an absolute pressure (Pa) of up to 20 bar.</summary>
+    /// <remarks>
+    /// Both properties are within 0.5% of the reference equations of Lemmon and others (2000, 2004).
+    /// At 20 °C and 1 atm: 1.2046 kg/m³ and 18.206 µPa·s.
+    /// </remarks>
+    public static Fluid Air(double celsius, double pressure = 101325)
+    {
+        double kelvin = 273.15 + (celsius is >= -50 and <= 500 ? celsius : Require.Fail(nameof(celsius), celsius, "from -50 to 500"));
+        double pascals = pressure is > 0 and <= 20e5 ? pressure : Require.Fail(nameof(pressure), pressure, "above 0 and at most 2e6");
+        double density = DryAir.Density(kelvin, pascals);
+        return FromViscosity(density, DryAir.Viscosity(kelvin, density));
+    }
 }

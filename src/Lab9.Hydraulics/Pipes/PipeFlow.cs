@@ -81,7 +81,11 @@ public sealed class PipeFlow
     public double MinorLoss { get; }
 
     /// <summary>The loss plus the rise, in metres of the fluid.</summary>
-    public double TotalHead => HeadLoss + Pipeline.Rise;
+    /// <remarks>Where a fall and the loss cancel but for rounding, it is exactly 0.</remarks>
+    public double TotalHead => Math.Abs(HeadLoss + Pipeline.Rise) < 1e-12 * HeadLoss ? 0 : HeadLoss + Pipeline.Rise;
+
+    /// <summary>τ = f·ρ·V²/8, in Pa.</summary>
+    public double? WallShearStress => (FrictionFactor ?? 0) * Pipeline.Fluid.Density * Velocity * Velocity / 8;
 
     /// <summary>The pressure at the inlet less that at the outlet, in Pa.</summary>
     public double? PressureDifference => Pipeline.Fluid.Density * Pipeline.Gravity * TotalHead;

@@ -152,6 +152,10 @@ public sealed class Pipeline
 
     internal static double Area(double diameter) => Math.PI / 4 * diameter * diameter;
 
+    /// <summary>The loss at a Reynolds number.</summary>
+    internal PipeFlow AtReynolds(double diameter, double reynolds) =>
+        new PipeFlow(this, diameter, reynolds * Fluid.KinematicViscosity / diameter, reynolds).Checked();
+
     /// <summary>K in all, at that bore.</summary>
     internal double MinorLossAt(double diameter)
     {

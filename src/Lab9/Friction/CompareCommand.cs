@@ -54,7 +54,7 @@ internal sealed class CompareCommand : Subcommand
         }
 
         List<PlottedPoint> points = pointsFile.ReadWithRoughness(
-            given, terminal, given.Number(point.Roughness, MoodyPoint.RoughnessLimit));
+            given, terminal, point.ReadRoughness(given));
         if (points.Count == 0)
         {
             (double reynolds, double roughness) = point.Read(given, terminal);

@@ -23,7 +23,7 @@ internal sealed class PipeCommand : Subcommand
     public PipeCommand()
         : base(
             "pipe",
-            "Give a pipe's length and two of its size, flow and loss; get the third.",
+            "Give three of a pipe's length, size, flow and loss; get the fourth.",
             "lab9 pipe --length 100 --flow 3L/s --pressure-drop 0.5bar --schedule 40")
     {
         pipe = new PipeOptions(this);
@@ -41,12 +41,13 @@ internal sealed class PipeCommand : Subcommand
         PipeValues values = pipe.Read(given);
         values.Method = given.Method(method);
         values.Measured = given.GetValue(measured);
+        PipeOptions.SeekMissingLength(values);
         values.CheckSingle();
         if (!given.GetValue(trace))
         {
             given.Forbid("would be ignored; it goes with --trace", [guessVelocity, guess, .. stopping.All]);
         }
-        else if (values.Unknown != InputGroup.Flow || values.Method is { Kind: not MethodKind.Exact })
+        else if (values.Unknown != InputGroup.Flow || values.Method is { Kind: not MethodKind.Exact } || values.Has(PipeInputs.FrictionFactor))
         {
             throw new UsageException(
                 "--trace shows the Colebrook iteration for the flow: give the size and the loss, and no other --method");
@@ -57,11 +58,16 @@ internal sealed class PipeCommand : Subcommand
         pipe.WarnOfBareNumbers(given, terminal, []);
         var answer = new PipeAnswer(values);
         FlowIteration? iteration = given.GetValue(trace) ? Iterate(given, answer) : null;
-        List<Field> result = [.. Describe(answer, fields, chosenFormat)];
+        List<Field> result = [.. Describe(values, answer, fields, chosenFormat)];
         if (iteration is not null)
         {
             result.Add(new Field(FrictionColumns.Converged, iteration.Failure is null));
             result.Add(new Field(FrictionColumns.Iterations, iteration.Steps.Count));
+        }
+
+        if (chosenFormat == Format.Json)
+        {
+            result.Add(new Field(fields.WallShear.Column, fields.WallShear.ValueOf(answer)));
         }
 
         Sheet? steps = iteration is null ? null : TraceOf(iteration, fields, stopping.Read(given)[0].Stop);
@@ -72,12 +78,15 @@ internal sealed class PipeCommand : Subcommand
             : ExitCode.Answered;
     }
 
-    private static IEnumerable<Field> Describe(PipeAnswer answer, PipeFields fields, Format format)
+    private static IEnumerable<Field> Describe(PipeValues values, PipeAnswer answer, PipeFields fields, Format format)
     {
-        PipeValues values = answer.Values;
+        bool IsSolved(PipeInput input) =>
+            input == values.Sought
+            || (input == PipeInputs.Diameter && values.FlowFixesBore)
+            || (input != PipeInputs.Reynolds && input.Groups.Contains(values.Unknown) && answer[input] is not null);
         Field Show(PipeField one)
         {
-            bool solved = one.Input is not null && one.Input.Groups.Contains(values.Unknown) && answer[one.Input] is not null;
+            bool solved = one.Input is not null && IsSolved(one.Input);
             bool noRoughness = one.Column.Name == PipeFields.EquivalentRoughnessName && answer.EquivalentRoughness is null;
             string? remark = solved ? "solved" : noRoughness ? PipeDoubts.WhyNoRoughness(answer.Flow) : one.Assumption(answer);
             return new Field(one.Column, one.ValueOf(answer), remark);
@@ -87,12 +96,13 @@ internal sealed class PipeCommand : Subcommand
         return format != Format.Table ? result :
         [
             .. result,
+            Show(fields.WallShear),
             .. EachFitting(answer),
             .. fields.ConditionsFor(values).Select(Show).Where(field => field.Value.Kind != CellKind.Missing),
             new Field(
                 FrictionColumns.Method,
                 answer.Flow.Method.Name,
-                values.Method is null ? "default: 64/Re or Colebrook" : null),
+                values.Method is null && !values.Has(PipeInputs.FrictionFactor) ? "default: 64/Re or Colebrook" : null),
         ];
     }
 
@@ -112,7 +122,7 @@ internal sealed class PipeCommand : Subcommand
 
         if (answer.Values.Has(PipeInputs.Fittings) && answer.Values[PipeInputs.MinorLoss] is double rest)
         {
-            yield return new Field(new Column("rest", $"K of {PipeInputs.MinorLoss.Option}"), rest);
+            yield return new Field(new Column("rest", $"K of {PipeInputs.MinorLoss.Option}"), rest, answer.Values.Sought == PipeInputs.MinorLoss ? "solved" : null);
         }
     }
 
@@ -132,6 +142,6 @@ internal sealed class PipeCommand : Subcommand
         var velocity = new PipeInput("guess-velocity", Dimension.Velocity, Limit.Positive) { Help = "" };
         double start = UsageException.About(guessVelocity.Name, () => velocity.Parse(text));
         IterationOptions options = stopping.Read(given)[0] with { Guess = given.Number(guess, Limit.Positive) };
-        return answer.Flow.Pipeline.IterateFlow(answer.Flow.Diameter, answer[PipeInputs.HeadLoss]!.Value, start, options);
+        return answer.Flow.Pipeline.IterateFlow(answer.Flow.Diameter, answer[PipeInputs.HeadLoss] ?? answer.Flow.HeadLoss, start, options);
     }
 }

@@ -16,12 +16,15 @@ internal sealed class PipeOptions(Subcommand command)
     private readonly (PipeInput Input, Option<string> Option)[] options =
         [.. PipeInputs.All.Select(input => (input, command.AddValue(input.Option, input.Placeholder, input.Help)))];
 
+    private readonly Option<string> solve = command.AddValue(
+        "--solve", "INPUT", $"Given size, flow and loss, find one of: {string.Join(", ", SolvableInput.All.Select(one => one.Input.Name))}.");
+
     private readonly Option<string> units = command.AddChoice(
         "--units", UnitSystem.Si, "The units of a table or chart. CSV and JSON are always SI.");
 
     /// <summary>Each input that was given, with its text.</summary>
     public IEnumerable<(PipeInput Input, string Text)> Texts(ParseResult given) =>
-        options.Where(one => given.Has(one.Option)).Select(one => (one.Input, given.GetValue(one.Option)!));
+        options.Where(one => given.Has(one.Option)).Select(one => (one.Input.MeantBy(given.GetValue(one.Option)!), given.GetValue(one.Option)!));
 
     /// <summary>The values given, but for <paramref name="except"/>.</summary>
     public PipeValues Read(ParseResult given, PipeInput? except = null)
@@ -29,12 +32,29 @@ internal sealed class PipeOptions(Subcommand command)
         var values = new PipeValues { Bare = [.. BareTexts(given).Select(one => one.Input)] };
         foreach ((PipeInput input, string text) in Texts(given).Where(one => one.Input != except))
         {
+            if (values.Has(input))
+            {
+                throw new UsageException($"too many inputs: {input.Option} is given twice; drop one of them");
+            }
+
             values.Set(input, UsageException.About(input.Option, () => RangeText.IsRange(text)
                 ? throw new UsageException($"{PlainText.Quote(text)} is a range; 'lab9 sweep' takes one")
                 : input.Read(text)));
         }
 
+        values.Sought = given.GetValue(solve) is string name ? UsageException.About(solve.Name, () => SolvableInput.Named(name)) : null;
         return values;
+    }
+
+    /// <summary>For pipe and sweep: where size, flow and loss are given and the length is not, the length is what is asked for.</summary>
+    public static void SeekMissingLength(PipeValues values)
+    {
+        PipeValues seeking = values.Copy();
+        seeking.Sought = PipeInputs.Length;
+        if (seeking.HasSizeFlowAndLoss && !values.NeedsAllThree && !values.Has(PipeInputs.Length) && !values.HasGradient)
+        {
+            values.Sought = PipeInputs.Length;
+        }
     }
 
     /// <summary>Makes one argument of a number and its unit, where the shell has parted them: --diameter 50 mm.</summary>
@@ -89,7 +109,7 @@ internal sealed class PipeOptions(Subcommand command)
 
     private static bool IsUnitOf(string option, string text)
     {
-        IEnumerable<Dimension> ofInput = PipeInputs.All.Where(input => input.Option == option).Select(input => input.Dimension);
+        IEnumerable<Dimension> ofInput = PipeInputs.All.Where(input => input.Option == option).Select(input => input.MeantBy(text).Dimension);
         return text is not ['-', ..]
             && (option == "--step" ? Dimension.All : ofInput).Any(dimension => dimension.Find(text) is { Name: not "-" });
     }

@@ -43,9 +43,13 @@ internal sealed class Sweep
 
     /// <summary>What is solved for. Methods are compared on it.</summary>
     public PipeInput Unknown =>
-        values.Unknown == InputGroup.Size ? PipeInputs.Diameter
+        values.Sought is PipeInput sought ? sought
+        : values.Unknown == InputGroup.Size || values.FlowFixesBore ? PipeInputs.Diameter
         : values.Unknown == InputGroup.Flow ? PipeInputs.Flow
         : PipeInputs.HeadLoss;
+
+    /// <summary>The name of the column that a chart shows unless it is told another. With a rise, a pump must supply the total head.</summary>
+    public string DefaultColumn => Unknown == PipeInputs.HeadLoss && values.Has(PipeInputs.Rise) ? "total_head_m" : Unknown.Shown!.Name;
 
     /// <summary>A row for each method at that point. A point with no answer keeps its row, with the reason last.</summary>
     public IEnumerable<Cell[]> RowsAt(int index, Action<PipeAnswer>? solved = null)
@@ -55,7 +59,7 @@ internal sealed class Sweep
         {
             var row = new Cell[Columns.Length];
             row[sweptColumn] = Range[index];
-            row[fields.Length] = method.Name;
+            row[fields.Length] = values.Has(PipeInputs.FrictionFactor) ? "given" : method.Name;
             PipeValues point = values.Copy();
             point[Range.Input] = Range[index];
             point.Method = method;

@@ -15,8 +15,6 @@ namespace Lab9.Pipes;
 
 internal sealed class SweepCommand : Subcommand
 {
-    private const int MostPointsDrawn = 1000;
-
     private readonly PipeOptions pipe;
     private readonly Option<string[]> methods;
     private readonly Option<string> step, count, plot, plotted, format;
@@ -36,7 +34,7 @@ internal sealed class SweepCommand : Subcommand
             "--method", "NAME...", "Names from 'lab9 methods'. Several are compared with the first. [default: auto]");
         plot = AddValue("--plot", "FILE.svg", "Also draw a chart.");
         plotted = AddValue(
-            "--y", "COLUMN", "The column to draw, such as friction_factor. [default: the head loss, or what is solved for]");
+            "--y", "COLUMN", "The column to draw, such as friction_factor. [default: what is solved for; with --rise, the total head]");
         format = AddFormat();
     }
 
@@ -45,6 +43,8 @@ internal sealed class SweepCommand : Subcommand
         SweepRange range = ReadRange(given);
         PipeValues values = pipe.Read(given, except: range.Input);
         values[range.Input] = range.First;
+        values.Method = given.Has(methods) ? FrictionMethod.Auto : null;
+        PipeOptions.SeekMissingLength(values);
         values.CheckSingle();
         Format chosenFormat = given.Choice<Format>(format);
         PipeFields fields = pipe.Fields(given, terminal, chosenFormat, charted: given.Has(plot));
@@ -54,7 +54,7 @@ internal sealed class SweepCommand : Subcommand
         {
             given.Forbid("would be ignored; it goes with --plot", plotted);
         }
-        else if (Draw(sweep, given.GetValue(plotted) ?? fields[sweep.Unknown].Column.Name) is Chart chart)
+        else if (SweepChart.Draw(sweep, given.GetValue(plotted) ?? sweep.DefaultColumn, fields) is Chart chart)
         {
             chartFile.Write(chart.Write);
         }
@@ -120,31 +120,6 @@ internal sealed class SweepCommand : Subcommand
             output.WriteLine();
             output.Write(Format.Table, assumed);
         }
-    }
-
-    private static Chart? Draw(Sweep sweep, string columnName)
-    {
-        // A column may be named with or without its unit.
-        Column[] numeric = [.. sweep.Columns.Where(column => column.Name is not ("regime" or "method" or "error"))];
-        Column chosen = numeric.FirstOrDefault(column => Spelling.Key(column.Label) == Spelling.Key(columnName))
-            ?? UsageException.About("--y", () => Spelling.Choose(columnName, numeric, column => column.Name));
-        int column = Array.IndexOf(sweep.Columns, chosen);
-        int pointCount = Math.Min(sweep.Range.Count, MostPointsDrawn);
-        int[] indices = [.. Spacing.Linear(0, sweep.Range.Count - 1, pointCount).Select(index => (int)Math.Round(index))];
-        double[] swept = [.. indices.Select(index => sweep.Range[index])];
-        Cell[][][] points = [.. indices.Select(index => sweep.RowsAt(index).ToArray())];
-
-        bool errors = chosen == FrictionColumns.ErrorPercent;
-        (string?, Cell[]) LineOf(FrictionMethod method, int row)
-        {
-            string? name = sweep.Methods is [{ Name: "auto" }] ? null : method.Name;
-            string? legend = errors ? $"{method} against {sweep.Methods[0]}" : name;
-            return (legend, [.. points.Select(rows => rows[row][column])]);
-        }
-
-        // The first method's error against itself is a line of zeros.
-        (string?, Cell[])[] lines = [.. sweep.Methods.Select(LineOf).Skip(errors ? 1 : 0)];
-        return SweepChart.Draw(sweep.Swept, chosen, swept, lines, sweep.Range.Logarithmic);
     }
 
     private SweepRange ReadRange(ParseResult given)

@@ -16,7 +16,7 @@ public class UnitTests
         [Dimension.Flow] =
         [
             VolumeFlowUnit.CubicMeterPerSecond, VolumeFlowUnit.CubicMeterPerMinute, VolumeFlowUnit.CubicMeterPerHour, VolumeFlowUnit.CubicMeterPerDay, VolumeFlowUnit.LiterPerSecond,
-            VolumeFlowUnit.LiterPerMinute, VolumeFlowUnit.LiterPerHour, VolumeFlowUnit.MilliliterPerSecond, VolumeFlowUnit.MilliliterPerMinute, VolumeFlowUnit.UsGallonPerMinute,
+            VolumeFlowUnit.LiterPerMinute, VolumeFlowUnit.LiterPerHour, VolumeFlowUnit.MilliliterPerSecond, VolumeFlowUnit.MilliliterPerMinute, VolumeFlowUnit.UsGallonPerSecond, VolumeFlowUnit.UsGallonPerMinute,
             VolumeFlowUnit.UsGallonPerHour, VolumeFlowUnit.MillionUsGallonPerDay, VolumeFlowUnit.CubicFootPerSecond, VolumeFlowUnit.CubicFootPerMinute,
             VolumeFlowUnit.OilBarrelPerHour, VolumeFlowUnit.OilBarrelPerDay,
         ],
@@ -29,7 +29,7 @@ public class UnitTests
         [
             PressureUnit.Pascal, PressureUnit.Hectopascal, PressureUnit.Kilopascal, PressureUnit.Megapascal, PressureUnit.Bar, PressureUnit.Millibar, PressureUnit.Atmosphere,
             PressureUnit.PoundForcePerSquareInch, PressureUnit.PoundForcePerSquareFoot,
-            PressureUnit.MillimeterOfWaterColumn, PressureUnit.InchOfWaterColumn, PressureUnit.MillimeterOfMercury,
+            PressureUnit.MillimeterOfWaterColumn, PressureUnit.MeterOfWaterColumn, PressureUnit.InchOfWaterColumn, PressureUnit.MillimeterOfMercury,
         ],
         [Dimension.Density] = [DensityUnit.KilogramPerCubicMeter, DensityUnit.GramPerCubicCentimeter, DensityUnit.PoundPerCubicFoot, DensityUnit.SlugPerCubicFoot],
         [Dimension.Viscosity] = [DynamicViscosityUnit.PascalSecond, DynamicViscosityUnit.Centipoise, DynamicViscosityUnit.Poise, DynamicViscosityUnit.PoundPerFootSecond, DynamicViscosityUnit.PoundForceSecondPerSquareFoot],
@@ -41,18 +41,30 @@ public class UnitTests
 
     // UnitsNet rounds some factors: the pound a minute to six digits, and the horsepower to five.
     [Fact]
-    public void EveryFactorMatchesUnitsNet() => Assert.All(Dimension.All, dimension =>
+    public void EveryFactorMatchesUnitsNet() => Assert.All(Dimension.All.Except([Dimension.HeadGradient, Dimension.PressureGradient]), dimension =>
     {
         Enum[] peers = Peers[dimension];
-        Assert.Equal(peers.Length, dimension.Units.Count);
-        Assert.All(dimension.Units.Zip(peers), pair =>
+        Unit[] ours = [.. dimension.Units.Where(unit => unit.Name != "ftH2O")];
+        Assert.Equal(peers.Length, ours.Length);
+        Assert.All(ours.Zip(peers), pair =>
         {
             Close.To(Quantity.From(70, pair.Second).As(peers[0]), pair.First.ToSi(70), pair.First.Name is "lb/min" or "hp" ? 2e-5 : 1e-6);
             Close.To(70, pair.First.FromSi(pair.First.ToSi(70)), 1e-14);
         });
     });
 
+    [Fact]
+    public void AGradientIsItsLossOverItsLength() => Assert.All([(Dimension.HeadGradient, Dimension.Length), (Dimension.PressureGradient, Dimension.Pressure)], kinds =>
+        Assert.All(kinds.Item1.Units, unit =>
+        {
+            string[] parts = unit.Name.Split('/');
+            (double count, Unit length) = Dimension.Length.Split(char.IsDigit(parts[1][0]) ? parts[1] : $"1{parts[1]}");
+            Close.To(kinds.Item2[parts[0]].ToSi(1) / length.ToSi(count), unit.ToSi(1), 1e-14);
+        }));
+
+    // The foot of water is NIST's conventional one, which UnitsNet lacks.
     [Theory]
+    [InlineData("pressure-drop", "1ftH2O", 2989.06692)]
     [InlineData("diameter", "50mm", 0.05)]
     [InlineData("diameter", "2 Inches", 0.0508)]
     [InlineData("diameter", "2\"", 0.0508)]
@@ -108,7 +120,7 @@ public class UnitTests
     [InlineData("length", "1e308km", "too large")]
     [InlineData("pressure-drop", "5mPa", "not a known unit")]
     [InlineData("flow", "5ML/min", "not a known unit")]
-    [InlineData("temperature", "293", "0 to 100")]
+    [InlineData("temperature", "-300", "above absolute zero")]
     [InlineData("minor-loss", "2m", "plain number")]
     [InlineData("nps", "7", "not a nominal pipe size")]
     public void Refusals(string input, string text, string cause) => Assert.Contains(cause, Assert.Throws<UsageException>(() => Input(input).Parse(text)).Message);

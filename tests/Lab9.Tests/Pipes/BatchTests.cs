@@ -124,7 +124,7 @@ public class BatchTests : Scratch
     [InlineData("Floor", null)]
     public void AHeadingThatLooksMisspeltGetsAWarning(string heading, string? meant) => Assert.Equal(
         meant is null ? "" : $"lab9: warning: the column '{heading}' is passed through, not used. Did you mean {meant}?",
-        Batch($"diameter,length,velocity,{heading}\n0.1,1,1,1\n").Errors);
+        Batch($"diameter,length,velocity,{heading}\n0.1,1,1,1\n").Errors.Split(" If so, add --column ")[0]);
 
     [Fact]
     public void OtherColumnsPassThroughAsText()

@@ -3,6 +3,7 @@ using Lab9.Commands;
 using Lab9.Friction.Points;
 using Lab9.Hydraulics;
 using Lab9.Input;
+using Lab9.Input.Units;
 using Lab9.Shell;
 using Lab9.Text;
 
@@ -16,16 +17,44 @@ internal sealed class PointOptions(Subcommand command)
     public Option<string> Roughness { get; } = command.AddValue(
         "--relative-roughness", "RR", "Roughness over diameter. [default: 0, a smooth pipe]", "--rr");
 
+    private Option<string> Height { get; } = command.AddValue(
+        "--roughness", "X", "The wall's roughness, such as 0.045mm. With --diameter, it stands for --rr.");
+
+    private Option<string> Diameter { get; } = command.AddValue("--diameter", "X", "The inside diameter, such as 50mm, to go with --roughness.");
+
+    /// <summary>The relative roughness, in whichever way it was given. Null if it was not.</summary>
+    public double? ReadRoughness(ParseResult given)
+    {
+        if (!given.Has(Height))
+        {
+            given.Forbid("would be ignored; it goes with --roughness. For a pipe's own Reynolds number, use lab9 pipe", Diameter);
+            return given.Number(Roughness, MoodyPoint.RoughnessLimit);
+        }
+
+        given.Forbid("and --roughness say the same thing; drop one of them", Roughness);
+        given.Forbid("needs --diameter; or give the ratio of the two as --rr", given.Has(Diameter) ? [] : [Height]);
+        double ratio = Metres(given, Height, Limit.NotNegative) / Metres(given, Diameter, Limit.Positive);
+        return UsageException.About("--roughness over --diameter, where a bare number is metres", () => MoodyPoint.RoughnessLimit.Check(ratio, NumberFormat.General(ratio)));
+    }
+
     public MoodyPoint Read(ParseResult given, Terminal terminal)
     {
+        double? roughness = ReadRoughness(given);
         var point = new MoodyPoint(
             given.Number(Reynolds, Limit.Positive) ?? throw new UsageException("add the Reynolds number, such as --re 1e5"),
-            given.Number(Roughness, MoodyPoint.RoughnessLimit) ?? 0);
-        if (!given.Has(Roughness) && point.Reynolds >= MoodyChart.LaminarLimit)
+            roughness ?? 0);
+        if (roughness is null && point.Reynolds >= MoodyChart.LaminarLimit)
         {
             terminal.Report("no --rr was given, so the pipe is taken as smooth");
         }
 
         return point;
     }
+
+    private static double Metres(ParseResult given, Option<string> option, Limit limit) => UsageException.About(option.Name, () =>
+    {
+        string text = given.GetValue(option)!;
+        (double number, Unit? unit) = Dimension.Length.Split(text);
+        return limit.Check(unit?.ToSi(number) ?? number, text);
+    });
 }

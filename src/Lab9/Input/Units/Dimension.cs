@@ -48,6 +48,7 @@ internal sealed class Dimension(string name, params Unit[] units)
         new("L/h lph", 1, 3600e3),
         new("mL/s", 1, 1e6),
         new("mL/min", 1, 60e6),
+        new("gal/s", UsGallon),
         new("gpm gal/min usgpm", UsGallon, 60),
         new("gph gal/h", UsGallon, 3600),
         new("MGD", UsGallon * 1e6, 86400),
@@ -79,8 +80,34 @@ internal sealed class Dimension(string name, params Unit[] units)
         new("psi psid lbf/in2", PoundForce, 0.0254 * 0.0254),
         new("psf lbf/ft2", PoundForce, Foot * Foot),
         new("mmH2O mmWC", 9.80665),
+        new("mH2O mWC", 9806.65),
         new("inH2O inWC", 25.4 * 9.80665),
+        new("ftH2O ftWC", 304.8 * 9.80665),
         new("mmHg", 13.5951 * 9.80665));
+
+    public static readonly Dimension HeadGradient = new(
+        "head for each length",
+        new("m/m"),
+        new("m/100m", 1, 100),
+        new("m/km m/1000m", 1, 1000),
+        new("mm/m", 1, 1000),
+        new("ft/ft"),
+        new("ft/100ft", 1, 100),
+        new("ft/1000ft ft/kft", 1, 1000),
+        new("ft/mi ft/mile", 1, 5280));
+
+    public static readonly Dimension PressureGradient = new(
+        "pressure for each length",
+        new("Pa/m"),
+        new("kPa/km"),
+        new("kPa/m", 1000),
+        new("kPa/100m", 10),
+        new("mbar/m", 100),
+        new("bar/km", 100),
+        new("bar/100m", 1000),
+        new("psi/ft", PoundForce, 0.0254 * 0.0254 * Foot),
+        new("psi/100ft", PoundForce, 0.0254 * 0.0254 * 100 * Foot),
+        new("inH2O/100ft inWC/100ft", 25.4 * 9.80665, 100 * Foot));
 
     public static readonly Dimension Density = new(
         "density",
@@ -118,7 +145,7 @@ internal sealed class Dimension(string name, params Unit[] units)
     public static readonly Dimension[] All =
     [
         Length, Velocity, Flow, MassFlow, Pressure, Density, Viscosity, KinematicViscosity, Temperature, Acceleration,
-        Power,
+        Power, HeadGradient, PressureGradient,
     ];
 
     private readonly Dictionary<string, (Unit Unit, string Spelling)> byKey = units
@@ -154,7 +181,10 @@ internal sealed class Dimension(string name, params Unit[] units)
     public Unit? FindRunTogether(string spelling)
     {
         bySlashlessKey ??= byKey.Where(entry => entry.Key.Contains('/')).ToLookup(entry => entry.Key.Replace("/", ""), entry => entry.Value.Unit);
-        return bySlashlessKey[spelling.ToLowerInvariant().Replace("hr", "h")].FirstOrDefault();
+        Unit? unit = bySlashlessKey[spelling.ToLowerInvariant().Replace("hr", "h")].FirstOrDefault();
+
+        // "mm" is a unit as it stands, and not m/m.
+        return unit is null || All.Any(other => other.Find(spelling) is not null) ? null : unit;
     }
 
     /// <summary>Reads a number and its unit, if it has one, as in <c>50mm</c>, <c>100 ft</c> or <c>1-1/4in</c>.</summary>

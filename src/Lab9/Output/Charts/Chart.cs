@@ -122,7 +122,11 @@ internal sealed class Chart
         {
         }
 
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            new(0.56 * fontSize * text.Length, fontSize == SubtitleSize ? 1.5 * fontSize : fontSize);
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
+        {
+            string[] lines = text.Split('\n');
+            double lineHeight = fontSize == SubtitleSize ? 1.5 * fontSize : fontSize;
+            return new OxySize(0.56 * fontSize * lines.Max(line => line.Length), lines.Length * lineHeight);
+        }
     }
 }

@@ -25,7 +25,7 @@ internal sealed class Batch
     private Batch(PipeFile file, PipeFields fields)
     {
         this.file = file;
-        results = fields.ResultFor(file.Uses, withStandardPipe: file.Uses(PipeInputs.Schedule), file.Options.Measured);
+        results = fields.ResultFor(file.Uses, withStandardPipe: file.Uses(PipeInputs.Schedule), file.Options.Measured, file.Options.Sought);
         solver = new RowSolver(file);
         isOurOutput = file.Columns.IsOurOutput;
         namesakes = [.. results.Select(NamesakeOf)];
@@ -65,7 +65,8 @@ internal sealed class Batch
     /// <summary>The warnings that can be given only when every row has been solved.</summary>
     public IEnumerable<string> ClosingWarnings()
     {
-        foreach (string option in file.Table.Sample.Count == 0 ? [] : file.UnusedOptions)
+        // Our own output is read with the options that made it, though its results now hold some of them.
+        foreach (string option in file.Table.Sample.Count == 0 || isOurOutput ? [] : file.UnusedOptions)
         {
             yield return $"no row used {option}, since an option only fills what a row leaves open. To use it in place of a column, add --column HEADING=ignore";
         }
@@ -153,11 +154,12 @@ internal sealed class Batch
 
     private string AdviceOn(Exception error) => error switch
     {
+        TooFewInputsException few when few.Lacking == PipeInputs.Length => $", or --solve length to find it{Warnings.OnSpareColumns(few.Lacking)}",
         TooFewInputsException few => Warnings.OnSpareColumns(few.Lacking),
         DisagreementException when isOurOutput =>
             ". This is batch's own output, which does not record every option: "
-            + "repeat any --material, --roughness, --minor-loss, --fittings, --schedule, --gravity or --method that it was made with",
-        DisagreementException surplus when surplus.Input.Groups.Contains(InputGroup.Loss) && !file.Options.Measured =>
+            + "repeat any --material, --roughness, --minor-loss, --fittings, --schedule, --gravity, --fluid, --friction-factor or --method that it was made with",
+        DisagreementException surplus when surplus.Input.Groups.Contains(InputGroup.Loss) && !file.Options.NeedsAllThree =>
             ", or add --measured if the loss was measured",
         _ => "",
     };

@@ -69,10 +69,12 @@ internal sealed class ColumnWarnings(PipeFile file, int[] unused)
         string heading = Table.WholeHeading(column);
         string name = Spelling.Key(HeadingText.Split(heading).Name);
         string[] cells = [.. Table.Sample.Where(row => row.IsFilled(column)).Select(row => row[column].Trim())];
-        string? otherFluid = Array.Find(cells, cell => !cell.Equals("water", StringComparison.OrdinalIgnoreCase));
-        if (FluidHeading.IsMatch(name) && otherFluid is not null && !IsGiven(PipeInputs.Viscosity, PipeInputs.KinematicViscosity))
+        string fluid = file.Options.IsAir ? "air" : "water";
+        string? otherFluid = Array.Find(cells, cell => !cell.Equals(fluid, StringComparison.OrdinalIgnoreCase));
+        if (FluidHeading.IsMatch(name) && otherFluid is not null && !IsGiven(PipeInputs.Viscosity, PipeInputs.KinematicViscosity) && !file.Columns.Has(PipeInputs.Fluid))
         {
-            return $"It holds {PlainText.Quote(otherFluid)}, but every row is solved as water. Give the fluid's density and viscosity";
+            return $"It holds {PlainText.Quote(otherFluid)}, but every row is solved as {fluid}. "
+                + $"For air and water add {Table.OptionFor(column, PipeInputs.Fluid.Name)}, and for other fluids give the density and viscosity";
         }
 
         if (OtherFormulasHeading.IsMatch(name) && cells.Any(HeadingText.IsNumber) && !IsGiven(InputGroup.Wall.Members))

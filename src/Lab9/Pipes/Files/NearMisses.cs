@@ -2,12 +2,16 @@ using System.Text.RegularExpressions;
 using Lab9.Input;
 using Lab9.Input.Csv;
 using Lab9.Input.Headings;
+using Lab9.Pipes.Inputs;
 
 namespace Lab9.Pipes.Files;
 
 /// <summary>Finds the input that a heading may have been meant for, where it matches none. This only ever words a warning.</summary>
 internal static class NearMisses
 {
+    // A gradient is told from its loss by the unit alone, so naming the loss is enough.
+    private static readonly HeadingRule[] Rules = [.. PipeHeadings.Rules.Where(rule => PipeInputs.All.All(input => input.Gradient?.Name != rule.Name))];
+
     private static Regex OuterSymbol => field ??= new(@"(?i)^(o\.?d\.?|dn|d_?o)([\s_].*)?$|(outer|outside|external|nominal|nom\.?)[\s_-]*(pipe[\s_-]*)?(d$|dia|bore|size)");
 
     public static bool IsNotTheBore(string heading) => OuterSymbol.IsMatch(HeadingText.Split(heading).Name);
@@ -18,14 +22,14 @@ internal static class NearMisses
         (string name, string? unit, _) = HeadingText.Split(heading);
         string[] words = HeadingMatcher.WordsOf(name.Replace('/', ' '));
         string whole = string.Concat(words);
-        string[] bySymbol = [.. PipeHeadings.Rules.Where(rule => rule.SymbolsWithUnit.Contains(whole)).Select(rule => rule.Name)];
-        if (bySymbol.Length > 0 && !PipeHeadings.Rules.Any(rule => rule.Synonyms.Contains(whole)))
+        string[] bySymbol = [.. Rules.Where(rule => rule.SymbolsWithUnit.Contains(whole)).Select(rule => rule.Name)];
+        if (bySymbol.Length > 0 && !Rules.Any(rule => rule.Synonyms.Contains(whole) || rule.IsOwnName(whole)))
         {
             // With a unit of another kind it is plainly something else, and a bare ID is a label.
             return unit is null && whole is "k" or "t" or "g" or "loss" ? bySymbol : [];
         }
 
-        string[] names = [.. PipeHeadings.Rules.Select(rule => rule.Name), PipeHeadings.MethodName];
+        string[] names = [.. Rules.Select(rule => rule.Name), PipeHeadings.MethodName];
         foreach (string run in RunsOf(words))
         {
             if (Array.Find(names, known => Resembles(run, Spelling.Key(known), isWholeHeading: run == whole)) is string meant)
@@ -36,7 +40,7 @@ internal static class NearMisses
 
         // Seconds, litres and volts show a symbol to be something else; any other unit may be one that we lack.
         bool hasUnknownUnit = unit is not (null or "s" or "min" or "h" or "L" or "V") && HeadingText.UnitIn(unit) is null;
-        return [.. PipeHeadings.Rules.Where(rule => hasUnknownUnit && rule.Synonyms.Contains(whole)).Select(rule => rule.Name)];
+        return [.. Rules.Where(rule => hasUnknownUnit && rule.Synonyms.Contains(whole)).Select(rule => rule.Name)];
     }
 
     /// <summary>Every run of neighbouring words, the longest first: "pipe relative roughness" is not plain roughness.</summary>

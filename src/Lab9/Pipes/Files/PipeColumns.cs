@@ -119,7 +119,9 @@ internal sealed class PipeColumns
         }
 
         // With no unit of its own, the choice keeps the heading's.
-        string? unit = choice.Unit ?? HeadingMatcher.UnitOf(table.Headings[column], input.Dimension);
+        string? UnitFor(PipeInput meant) => choice.Unit ?? HeadingMatcher.UnitOf(table.Headings[column], meant.Dimension);
+        input = input.MeantBy(UnitFor(input.Gradient ?? input) ?? "");
+        string? unit = UnitFor(input);
         string option = $"--column {PlainText.Quote(choice.Heading)}";
         inputs.Add(new InputColumn(column, input, UsageException.About(option, () => input.UnitOf(unit))));
     }

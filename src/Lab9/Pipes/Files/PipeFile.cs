@@ -108,7 +108,8 @@ internal sealed class PipeFile(CsvTable table, PipeColumns columns, PipeValues o
         else if (!string.IsNullOrWhiteSpace(cell))
         {
             row.Cells[column.Column] = style.Normalize(row, column.Column, isPlainNumber: input.Dimension == Dimension.None);
-            Put(values, input, input.Read(row.Cells[column.Column], column.Unit));
+            PipeInput meant = input.MeantBy(cell);
+            Put(values, meant, meant.Read(row.Cells[column.Column], column.Unit));
         }
     }
 }

@@ -13,6 +13,10 @@ internal static class PipeHeadings
     private static readonly string[] InsideDiameters =
         ["di", "bore", "innerdiameter", "insidediameter", "internaldiameter", "innerdia", "insidedia", "internaldia"];
 
+    // With a unit such as m/km or Pa/m, any name of a loss is that of its gradient.
+    private static readonly string[] LossNames =
+        ["headloss", "hf", "hl", "loss", "frictionloss", "pressuredrop", "pressureloss", "dp", "δp", "∆p", "deltap"];
+
     private static readonly string[] OfTheWall = ["pipe", "tube", "wall"];
 
     public static HeadingRule[] Rules { get; } =
@@ -51,6 +55,8 @@ internal static class PipeHeadings
             Synonyms = ["dp", "δp", "∆p", "deltap", "pressureloss"],
             SymbolsWithUnit = ["loss", "frictionloss", "headloss"],
         },
+        For(HeadGradient) with { SymbolsWithUnit = LossNames, NeedsAUnit = true },
+        For(PressureGradient) with { SymbolsWithUnit = LossNames, NeedsAUnit = true },
         For(PressureDifference),
         For(Rise) with { Synonyms = ["dz", "δz", "∆z", "elevationchange", "elevationgain", "statichead", "staticlift"] },
         For(Efficiency) with

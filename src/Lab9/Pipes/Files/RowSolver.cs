@@ -23,10 +23,10 @@ internal sealed class RowSolver(PipeFile file)
     /// <summary>Several threads may call this at once, each with values of its own.</summary>
     public RowOutcome Solve(CsvRow row, PipeValues values)
     {
-        // Reading rewrites a row's cells, so a second try needs them as they were.
-        string[] written = guesses.Length == 0 ? row.Cells : [.. row.Cells];
-        RowOutcome whole = Try(row, values, []);
-        return whole.Answer is null && guesses.Length > 0 ? SolveWithFewer(row, written, values, whole) : whole;
+        RowOutcome outcome = SolveSomehow(row, values);
+
+        // Sound values that no flow satisfies are a true result, in a column that other rows can take.
+        return outcome.Error is NoSolutionException ? new RowOutcome(null, [], outcome.Error) : outcome;
     }
 
     /// <summary>The guessed columns that none of the first rows can take, each with the reason.</summary>
@@ -34,7 +34,7 @@ internal sealed class RowSolver(PipeFile file)
     {
         IEnumerable<CsvRow> sample = guesses.Length == 0 ? [] : file.Table.Sample;
         (CsvRow Row, RowOutcome Outcome)[] solved = [.. sample
-            .Select(row => (Row: row, Outcome: Solve(row with { Cells = [.. row.Cells] }, file.NewValues())))
+            .Select(row => (Row: row, Outcome: SolveSomehow(row with { Cells = [.. row.Cells] }, file.NewValues())))
             .Where(one => one.Outcome.Answer is not null)];
 
         Dictionary<int, string> refused = [];
@@ -56,6 +56,14 @@ internal sealed class RowSolver(PipeFile file)
     private static IEnumerable<InputColumn[]> Choices(InputColumn[] columns, int count) => count == 0
         ? [[]]
         : columns.SelectMany((first, i) => Choices(columns[(i + 1)..], count - 1).Select(rest => (InputColumn[])[first, .. rest]));
+
+    private RowOutcome SolveSomehow(CsvRow row, PipeValues values)
+    {
+        // Reading rewrites a row's cells, so a second try needs them as they were.
+        string[] written = guesses.Length == 0 ? row.Cells : [.. row.Cells];
+        RowOutcome whole = Try(row, values, []);
+        return whole.Answer is null && guesses.Length > 0 ? SolveWithFewer(row, written, values, whole) : whole;
+    }
 
     private RowOutcome SolveWithFewer(CsvRow row, string[] written, PipeValues values, RowOutcome failure)
     {

@@ -22,6 +22,12 @@ internal static class PipeChecks
     public static void CheckSingle(this PipeValues values)
     {
         values.CheckNoClash();
+        if (values.Has(Pressure) && !values.IsAir && !values.Has(Density) && !values.Has(SpecificGravity))
+        {
+            throw new UsageException(
+                "--pressure is a gas's absolute pressure, and goes with --fluid air or a --density. For a loss, use --pressure-drop or --pressure-difference");
+        }
+
         values.CheckEnough();
         if (values.Has(Schedule) && values.Has(Diameter))
         {
@@ -33,28 +39,35 @@ internal static class PipeChecks
     /// <summary>Refuses two inputs for one thing.</summary>
     public static void CheckNoClash(this PipeValues values)
     {
-        if (Array.Find(InputGroup.All, group => values.CountIn(group) > 1) is InputGroup crowded)
+        if (Array.Find(InputGroup.All, group => values.Rivals(group).Count() > 1) is InputGroup crowded)
         {
             string options = PipeInput.Options(crowded.Members.Where(values.Has), "and");
             throw new UsageException($"too many inputs: {options} say the same thing; keep one and drop the rest");
         }
 
-        if (values.HasSizeFlowAndLoss && !values.Measured)
+        CheckFluidIsNamedOnce(values);
+        CheckSought(values);
+        if (values.Has(FrictionFactor) && values.Method is not null)
+        {
+            throw new UsageException("--method would be ignored, since --friction-factor gives f; drop one of them");
+        }
+
+        if (values.HasSizeFlowAndLoss && !values.NeedsAllThree)
         {
             IEnumerable<PipeInput> given = InputGroup.Solvable.SelectMany(group => group.Members).Where(values.Has);
-            throw new UsageException($"too many inputs: drop {PipeInput.Options(given, "or")}, and it will be solved for; or add --measured to pipe or batch");
+            throw new UsageException($"too many inputs: drop {PipeInput.Options(given, "or")}, and it will be solved for; or name another input with --solve, or add --measured to pipe or batch");
         }
     }
 
     /// <summary>Refuses too few inputs.</summary>
     public static void CheckEnough(this PipeValues values)
     {
-        if ((values.Unknown is null || values.Measured) && !values.HasSizeFlowAndLoss)
+        if ((values.Unknown is null || values.NeedsAllThree) && !values.HasSizeFlowAndLoss)
         {
             throw TooFew(values);
         }
 
-        if (!values.Has(Length))
+        if (!values.Has(Length) && values.Sought != Length && !values.NeedsNoLength)
         {
             throw new TooFewInputsException($"add {Length.Option}", Length);
         }
@@ -67,6 +80,34 @@ internal static class PipeChecks
         CheckFluid(values);
     }
 
+    private static void CheckFluidIsNamedOnce(PipeValues values)
+    {
+        PipeInput[] properties = [Density, SpecificGravity, Viscosity, KinematicViscosity];
+        if (values.Has(Fluid) && properties.Any(values.Has))
+        {
+            throw new UsageException($"too many inputs: --fluid gives the density and the viscosity; drop it, or {PipeInput.Options(properties.Where(values.Has), "and")}");
+        }
+    }
+
+    private static void CheckSought(PipeValues values)
+    {
+        if (values.Sought is not PipeInput sought)
+        {
+            return;
+        }
+
+        if (values.Measured)
+        {
+            throw new UsageException("--solve cannot go with --measured; drop one of them");
+        }
+
+        PipeInput[] settling = [.. values.Given.Where(input => input.Overlaps(sought) || (input == Fluid && sought == Viscosity))];
+        if (settling.Length > 0)
+        {
+            throw new UsageException($"too many inputs: {PipeInput.Options(settling, "and")} already gives what --solve {sought.Name} asks for; drop one of them");
+        }
+    }
+
     private static void CheckFluid(PipeValues values)
     {
         bool hasDensity = values.Has(InputGroup.Density);
@@ -75,7 +116,7 @@ internal static class PipeChecks
             throw Lacks(values, [Density], neededBy: [Viscosity]);
         }
 
-        if (hasDensity && !values.Has(InputGroup.Viscosity))
+        if (hasDensity && !values.Has(InputGroup.Viscosity) && values.Sought != Viscosity)
         {
             throw Lacks(values, [Viscosity, KinematicViscosity], neededBy: [Density, SpecificGravity]);
         }
@@ -87,8 +128,8 @@ internal static class PipeChecks
 
         // No difference of pressure is no head, whatever the density.
         PipeInput[] needingDensity = values[PressureDifference] == 0
-            ? [MassFlow, PressureDrop, Efficiency]
-            : [MassFlow, PressureDrop, PressureDifference, Efficiency];
+            ? [MassFlow, PressureDrop, PressureGradient, Efficiency]
+            : [MassFlow, PressureDrop, PressureGradient, PressureDifference, Efficiency];
         if (needingDensity.Any(values.Has))
         {
             throw Lacks(values, [Density], neededBy: needingDensity);
@@ -97,11 +138,11 @@ internal static class PipeChecks
 
     private static TooFewInputsException TooFew(PipeValues values)
     {
-        InputGroup[] lacking = [.. InputGroup.Solvable.Where(group => !values.Has(group))];
-        IEnumerable<string> choices = lacking.Select(group => $"the {group.Name} ({PipeInput.Options(group.Members, "or")})");
-        string length = values.Has(Length) ? "" : "--length and ";
-        string count = values.Measured ? "what --measured needs:" : lacking.Length == 3 ? "two of" : "one of";
-        PipeInput example = lacking[0] == InputGroup.Flow ? Flow : lacking[0].Members[0];
+        InputGroup[] lacking = [.. InputGroup.Solvable.Where(group => group == InputGroup.Size ? !values.HasSize : !values.Has(group))];
+        IEnumerable<string> choices = lacking.Select(group => $"the {group.Name} ({PipeInput.Options(group.Members.Except([Reynolds, HeadGradient, PressureGradient]), "or")})");
+        string length = values.Has(Length) || values.Sought == Length ? "" : "--length and ";
+        string count = values.Measured ? "what --measured needs:" : values.Sought is not null ? "what --solve needs:" : lacking.Length == 3 ? "two of" : "one of";
+        PipeInput example = lacking[0] == InputGroup.Flow ? Flow : lacking[0] == InputGroup.Size ? Diameter : HeadLoss;
         return new($"too few inputs: add {length}{count} {string.Join("; ", choices)}", example);
     }
 

@@ -50,6 +50,9 @@ internal sealed class PipeInput(string name, Dimension dimension, Limit limit, p
     /// <summary>Where a row gives several of a group, this one is used and the others are checked against it.</summary>
     public bool Preferred { get; init; }
 
+    /// <summary>The input that gives this loss for each length of pipe, or null.</summary>
+    public PipeInput? Gradient { get; init; }
+
     /// <summary>"--velocity, --flow or --mass-flow".</summary>
     public static string Options(IEnumerable<PipeInput> inputs, string conjunction) =>
         PlainText.List([.. inputs.Select(input => input.Option)], conjunction);
@@ -62,6 +65,18 @@ internal sealed class PipeInput(string name, Dimension dimension, Limit limit, p
     /// <summary>The unit that a heading gives it, or null for none. An unknown one is refused.</summary>
     public Unit? UnitOf(string? text) => text is null or "" or "-" || ByName is not null ? null : Dimension[text];
 
+    /// <summary>This input, or its gradient if the text ends in a unit such as m/km.</summary>
+    public PipeInput MeantBy(string text)
+    {
+        if (Gradient is null)
+        {
+            return this;
+        }
+
+        string value = (RangeText.Ends(text)?.Last ?? text).Trim();
+        return Gradient.Dimension.Find(value[NumberText.Leading().Match(value).Length..].Trim()) is null ? this : Gradient;
+    }
+
     /// <summary>Whether a cell has the look of one of its values.</summary>
     public bool CouldBe(string cell) =>
         SpreadsheetSlips.IsFailedFormula(cell) || (ByName is null && HeadingText.IsNumber(cell)) || FaultIn(cell) is null;
@@ -71,7 +86,7 @@ internal sealed class PipeInput(string name, Dimension dimension, Limit limit, p
     {
         try
         {
-            Read(cell);
+            MeantBy(cell).Read(cell);
             return null;
         }
         catch (UsageException error)

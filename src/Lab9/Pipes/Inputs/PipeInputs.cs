@@ -13,16 +13,19 @@ internal static class PipeInputs
     /// <summary>The density to which a specific gravity refers: water at 4 °C, in kg/m³.</summary>
     public const double ReferenceWater = 1000;
 
-    private const string LabWater = "the lab's water, 20 C";
+    /// <summary>The standard atmosphere, in Pa.</summary>
+    public const double Atmosphere = 101325;
 
     private static readonly Limit UpToAll = new(value => value is > 0 and <= 1, "above 0 and at most 1; write 70% or 0.7");
     private static readonly List<PipeInput> Rows = [];
-    private static readonly Limit LiquidWater = new(value => value is >= 0 and <= 100, "from 0 to 100 C, for liquid water");
+    private static readonly Limit AboveAbsoluteZero = new(value => value > -273.15, "above absolute zero");
+    private static readonly Limit UsualFactor = new(value => value is >= 1e-6 and <= 1e6, "from 1e-6 to 1e6");
 
     public static readonly PipeInput Length = Row(new("length", Dimension.Length, Limit.NotNegative)
     {
         Help = "Pipe length, such as 100 or \"100 ft\". A bare number is SI.",
         Shown = new("length_m", "Length", "m", "ft"),
+        Solved = flow => flow.Pipeline.Length,
     });
 
     public static readonly PipeInput Diameter = Row(new("diameter", Dimension.Length, Limit.Positive, InputGroup.Size)
@@ -47,7 +50,7 @@ internal static class PipeInputs
 
     public static readonly PipeInput Velocity = Row(new("velocity", Dimension.Velocity, Limit.NotNegative, InputGroup.Flow)
     {
-        Help = "Mean velocity, such as 2 or 6ft/s.",
+        Help = "Mean velocity, such as 2 or 6ft/s. With a flow and no size, it fixes the bore.",
         Shown = new("velocity_m_s", "Velocity", "m/s", "ft/s"),
         Solved = flow => flow.Velocity,
     });
@@ -66,9 +69,33 @@ internal static class PipeInputs
         Solved = flow => flow.MassFlow,
     });
 
+    public static readonly PipeInput Reynolds = Row(new("reynolds", Dimension.None, Limit.NotNegative, InputGroup.Flow)
+    {
+        Help = "The flow as a Reynolds number, such as 1e5.",
+        Shown = new("reynolds", "Reynolds number"),
+        Solved = flow => flow.Reynolds,
+    });
+
+    public static readonly PipeInput HeadGradient = Row(new("head-gradient", Dimension.HeadGradient, Limit.NotNegative, InputGroup.Loss)
+    {
+        Help = "Head loss for each length, such as 5m/km or 2ft/100ft. --head-loss takes those units too.",
+        WasPassedThrough = true,
+        Shown = new("head_gradient_m_m", "Head gradient", "m/km", "ft/100ft"),
+        Solved = flow => flow.HeadLoss / flow.Pipeline.Length,
+    });
+
+    public static readonly PipeInput PressureGradient = Row(new("pressure-gradient", Dimension.PressureGradient, Limit.NotNegative, InputGroup.Loss)
+    {
+        Help = "Pressure drop for each length, such as 150Pa/m. --pressure-drop takes those units too.",
+        WasPassedThrough = true,
+        Shown = new("pressure_gradient_pa_m", "Pressure gradient", "Pa/m", "psi/100ft"),
+        Solved = flow => flow.PressureDrop / flow.Pipeline.Length,
+    });
+
     public static readonly PipeInput HeadLoss = Row(new("head-loss", Dimension.Length, Limit.NotNegative, InputGroup.Loss)
     {
         Help = "Loss as a height of the fluid, such as 8 or 20ft.",
+        Gradient = HeadGradient,
         Shown = new("head_loss_m", "Head loss", "m", "ft"),
         Solved = flow => flow.HeadLoss,
     });
@@ -76,6 +103,7 @@ internal static class PipeInputs
     public static readonly PipeInput PressureDrop = Row(new("pressure-drop", Dimension.Pressure, Limit.NotNegative, InputGroup.Loss)
     {
         Help = "Loss as a pressure, such as 1.5bar or 9psi.",
+        Gradient = PressureGradient,
         Shown = new("pressure_drop_pa", "Pressure drop", "Pa", "psi"),
         Solved = flow => flow.PressureDrop,
     });
@@ -104,10 +132,26 @@ internal static class PipeInputs
         Shown = new("efficiency", "Efficiency", "%", "%"),
     });
 
-    // A temperature stands for a whole fluid, so it is in two groups.
-    public static readonly PipeInput Temperature = Row(new("temperature", Dimension.Temperature, LiquidWater, InputGroup.Viscosity, InputGroup.Density)
+    public static readonly PipeInput Fluid = Row(new("fluid", Dimension.None, Limit.Any)
     {
-        Help = "Water at this temperature, such as 15 (Celsius) or 60F.",
+        Help = "water or air, at --temperature. [default: water]",
+        Placeholder = "NAME",
+        ByName = PipeNames.Fluid,
+    });
+
+    public static readonly PipeInput Pressure = Row(new("pressure", Dimension.Pressure, Limit.Positive)
+    {
+        Help = "A gas's absolute pressure at the inlet, such as 7bar. [default for air: 1atm]",
+        WasPassedThrough = true,
+        Shown = new("pressure_pa", "Absolute pressure", "Pa", "psi"),
+        Solved = _ => Atmosphere,
+        Default = values => values.IsAir ? "air at 1 atm" : null,
+    });
+
+    // A temperature stands for a whole fluid, so it is in two groups.
+    public static readonly PipeInput Temperature = Row(new("temperature", Dimension.Temperature, AboveAbsoluteZero, InputGroup.Viscosity, InputGroup.Density)
+    {
+        Help = "Of the water or air, such as 15 (Celsius) or 60F.",
         Shown = new("temperature_c", "Temperature", "C", "F"),
     });
 
@@ -116,7 +160,7 @@ internal static class PipeInputs
         Help = "Of another fluid; needs a viscosity. [default: the lab's water]",
         Shown = new("density_kg_m3", "Density", "kg/m3", "lb/ft3"),
         Solved = flow => flow.Pipeline.Fluid.Density,
-        Default = _ => LabWater,
+        Default = DefaultFluid,
     });
 
     public static readonly PipeInput SpecificGravity = Row(new("specific-gravity", Dimension.None, Limit.Positive, InputGroup.Density)
@@ -132,7 +176,7 @@ internal static class PipeInputs
         Help = "Dynamic viscosity, such as 1.1cP. Needs --density.",
         Shown = new("viscosity_pa_s", "Viscosity", "Pa.s", "cP"),
         Solved = flow => flow.Pipeline.Fluid.Viscosity,
-        Default = _ => LabWater,
+        Default = DefaultFluid,
     });
 
     public static readonly PipeInput KinematicViscosity = Row(new("kinematic-viscosity", Dimension.KinematicViscosity, Limit.Positive, InputGroup.Viscosity)
@@ -166,6 +210,13 @@ internal static class PipeInputs
         Solved = Roughness.Solved,
     });
 
+    public static readonly PipeInput FrictionFactor = Row(new("friction-factor", Dimension.None, UsualFactor, InputGroup.Wall)
+    {
+        Help = "Darcy's f, such as 0.02, to use as it is in place of a wall and a method.",
+        Shown = new("friction_factor", "Darcy friction factor"),
+        Solved = flow => flow.FrictionFactor,
+    });
+
     public static readonly PipeInput MinorLoss = Row(new("minor-loss", Dimension.None, Limit.NotNegative)
     {
         Help = "A sum of loss coefficients K, to which --fittings adds. [default: 0]",
@@ -192,6 +243,9 @@ internal static class PipeInputs
 
     /// <summary>The rows above, in order.</summary>
     public static readonly PipeInput[] All = [.. Rows];
+
+    private static string DefaultFluid(PipeValues values) =>
+        values.IsAir ? "air at 20 C" : values.Sought == Viscosity ? "the lab's water" : "the lab's water, 20 C";
 
     private static PipeInput Row(PipeInput input)
     {

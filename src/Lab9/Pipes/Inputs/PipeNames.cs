@@ -32,6 +32,15 @@ internal static class PipeNames
     private static double[] Sizes => field ??=
         [.. PipeSchedule.All.SelectMany(schedule => schedule.Pipes).Select(pipe => pipe.NominalSize).Distinct().Order()];
 
+    /// <summary>Its number is its place in the list.</summary>
+    public static Reading Fluid(string text)
+    {
+        string[] names = ["water", "air"];
+        string name = Array.Find(names, known => known == Spelling.Key(text))
+            ?? throw new UsageException($"{PlainText.Quote(text)} is not water or air. For another fluid, give its --density and --viscosity");
+        return new Reading(Array.IndexOf(names, name), name);
+    }
+
     /// <summary>Its number is its roughness.</summary>
     public static Reading Material(string text)
     {

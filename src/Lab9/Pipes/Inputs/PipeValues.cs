@@ -31,12 +31,15 @@ internal sealed class PipeValues
     public Func<PipeInput, string, string?>? OptionForUnit { get; init; }
 
     /// <summary>Size, flow and loss are all given, and none of them is solved for.</summary>
-    public bool NeedsAllThree => Measured;
+    public bool NeedsAllThree => Measured || Sought is not null;
+
+    /// <summary>The input to solve for where size, flow and loss are all given, or null.</summary>
+    public PipeInput? Sought { get; set; }
 
     public IEnumerable<PipeInput> Given => PipeInputs.All.Where(Has);
 
     /// <summary>What is solved for: whichever of size, flow and loss is not given. Null unless exactly one is not.</summary>
-    public InputGroup? Unknown => (Has(InputGroup.Size), Has(InputGroup.Flow), Has(InputGroup.Loss)) switch
+    public InputGroup? Unknown => (HasSize, Has(InputGroup.Flow), Has(InputGroup.Loss)) switch
     {
         (false, true, true) => InputGroup.Size,
         (true, false, true) => InputGroup.Flow,
@@ -44,9 +47,27 @@ internal sealed class PipeValues
         _ => null,
     };
 
-    public bool HasSizeFlowAndLoss => Has(InputGroup.Loss) && Has(InputGroup.Size) && Has(InputGroup.Flow);
+    public bool HasSizeFlowAndLoss => Has(InputGroup.Loss) && HasSize && Has(InputGroup.Flow);
 
-    public bool AsksForStandardPipe => Has(PipeInputs.Schedule) && Unknown == InputGroup.Size;
+    public bool HasSize => Has(InputGroup.Size) || FlowFixesBore;
+
+    /// <summary>A velocity and a flow are given, and nothing else is left to decide the size.</summary>
+    public bool FlowFixesBore =>
+        !Has(InputGroup.Size)
+        && Has(PipeInputs.Velocity)
+        && (Has(PipeInputs.Flow) || Has(PipeInputs.MassFlow))
+        && (NeedsAllThree || !Has(InputGroup.Loss));
+
+    public bool HasGradient => Has(PipeInputs.HeadGradient) || Has(PipeInputs.PressureGradient);
+
+    /// <summary>The question can be answered for a pipe of any length, though its loss is then unknown.</summary>
+    public bool NeedsNoLength =>
+        (HasGradient || (FlowFixesBore && !Has(InputGroup.Loss)))
+        && !(Has(PipeInputs.MinorLoss) || Has(PipeInputs.Fittings) || Has(PipeInputs.Rise) || Has(PipeInputs.Efficiency) || Sought is not null);
+
+    public bool IsAir => ChoiceOf(PipeInputs.Fluid) is "air";
+
+    public bool AsksForStandardPipe => Has(PipeInputs.Schedule) && (Unknown == InputGroup.Size || (FlowFixesBore && !NeedsAllThree));
 
     public double? this[PipeInput input]
     {
@@ -92,17 +113,21 @@ internal sealed class PipeValues
             : $"write {PlainText.List([.. units.Select(unit => NumberFormat.General(this[input]!.Value) + unit)], "or")}";
     }
 
+    /// <summary>The inputs of that group that are given. A velocity that fixes the bore is not one of the flow's.</summary>
+    public IEnumerable<PipeInput> Rivals(InputGroup group) =>
+        group.Members.Where(input => Has(input) && !(input == PipeInputs.Velocity && FlowFixesBore));
+
     public int CountIn(InputGroup group) => groupCounts[group.Index];
 
     /// <summary>Inputs that say again what others say: all but one of a group, and the loss if nothing is unknown.</summary>
     public PipeInput[] Surplus()
     {
-        PipeInput[] surplus = HasSizeFlowAndLoss && !Measured ? [.. InputGroup.Loss.Members.Where(Has)] : [];
+        PipeInput[] surplus = HasSizeFlowAndLoss && !NeedsAllThree ? [.. InputGroup.Loss.Members.Where(Has)] : [];
         foreach (InputGroup group in InputGroup.All)
         {
             if (CountIn(group) > 1)
             {
-                IEnumerable<PipeInput> preferredFirst = group.Members.Where(Has).OrderByDescending(input => input.Preferred);
+                IEnumerable<PipeInput> preferredFirst = Rivals(group).OrderByDescending(input => input.Preferred);
                 surplus = [.. surplus.Union(preferredFirst.Skip(1))];
             }
         }
@@ -130,7 +155,7 @@ internal sealed class PipeValues
 
     public PipeValues Copy()
     {
-        var copy = new PipeValues { Method = Method, Measured = Measured, Bare = Bare, OptionForUnit = OptionForUnit, choices = (object?[]?)choices?.Clone() };
+        var copy = new PipeValues { Method = Method, Measured = Measured, Sought = Sought, Bare = Bare, OptionForUnit = OptionForUnit, choices = (object?[]?)choices?.Clone() };
         numbers.CopyTo(copy.numbers, 0);
         groupCounts.CopyTo(copy.groupCounts, 0);
         return copy;
@@ -154,6 +179,9 @@ internal sealed class PipeValues
     public PipeValues FilledFrom(PipeValues defaults, PipeInput[] givenByDefault, bool[] used)
     {
         Method ??= defaults.Method;
+
+        // A row that gives the sought input has nothing more to ask, so batch can read its own output.
+        Sought = defaults.Sought is PipeInput sought && !Settles(sought) ? sought : null;
         if (givenByDefault.Length == 0)
         {
             return this;
@@ -164,7 +192,7 @@ internal sealed class PipeValues
         PipeValues filled = Copy();
         foreach (PipeInput input in givenByDefault)
         {
-            if (!Settles(input) && !askedFor.Contains(input))
+            if (IsOpen(input, defaults) && !askedFor.Contains(input))
             {
                 filled.Set(input, new Reading(defaults[input]!.Value, defaults.ChoiceOf(input)));
                 if (!used[input.Index])
@@ -175,6 +203,20 @@ internal sealed class PipeValues
         }
 
         return filled;
+    }
+
+    private bool IsOpen(PipeInput input, PipeValues defaults)
+    {
+        if (input == PipeInputs.Fluid)
+        {
+            return !Has(input) && (Has(PipeInputs.Temperature) || !Has(InputGroup.Viscosity));
+        }
+
+        // A row with only a flow is sized for the option's velocity, where nothing else could size it.
+        bool isSizedByIt = input == PipeInputs.Velocity
+            && !Has(input)
+            && !(Has(InputGroup.Size) || Has(InputGroup.Loss) || defaults.Has(InputGroup.Size) || defaults.Has(InputGroup.Loss));
+        return isSizedByIt || !Settles(input);
     }
 
     private object? ChoiceOf(PipeInput input) => choices is not null && Has(input) ? choices[input.Index] : null;

@@ -15,20 +15,36 @@ internal sealed class PipeAnswer
     /// <remarks>Throws <see cref="UsageException"/> for bad input, and <see cref="NoSolutionException"/> for no answer.</remarks>
     public PipeAnswer(PipeValues values)
     {
-        Values = values;
         asGiven = values;
+        if (SolvableIn(values) is SolvableInput sought)
+        {
+            double[] solutions = sought.Solve(values);
+            OtherSolutions = solutions[1..];
+            values = values.Copy();
+            values[sought.Input] = solutions[0];
+            values.Sought = sought.Input;
+        }
+
+        Values = values;
 
         var problem = new PipeProblem(values);
         (Predicted, Narrower) = problem.Solve();
         Flow = problem.MeasuredLoss is double loss ? Predicted.WithMeasuredLoss(loss) : Predicted;
-        if (values.AsksForStandardPipe)
+        if (asGiven.AsksForStandardPipe)
         {
             PipeFlow narrowest = Narrower.LastOrDefault(Flow);
             Standard = problem.SmallestWithinLoss(values.Schedule!.Pipes, narrowest.Diameter);
         }
     }
 
+    /// <summary>The values that were used, with that of any input that was sought.</summary>
     public PipeValues Values { get; }
+
+    /// <summary>Other values of the sought input that fit too.</summary>
+    public double[] OtherSolutions { get; } = [];
+
+    /// <summary>False for a question that was answered without a length.</summary>
+    public bool KnowsLoss => Values.Has(PipeInputs.Length);
 
     /// <summary>The flow that the friction method gives.</summary>
     public PipeFlow Predicted { get; }
@@ -54,7 +70,7 @@ internal sealed class PipeAnswer
     public double? this[PipeInput input]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => asGiven[input] ?? input.Solved?.Invoke(Flow);
+        get => asGiven[input] ?? (KnowsLoss || !FollowsTheLength(input) ? input.Solved?.Invoke(Flow) : null);
     }
 
     /// <summary>Also takes more inputs than it needs, if they agree, so that batch can read its own output.</summary>
@@ -73,6 +89,18 @@ internal sealed class PipeAnswer
 
         answer.asGiven = values;
         return answer;
+    }
+
+    private static bool FollowsTheLength(PipeInput input) => input == PipeInputs.Length || input.Groups.Contains(InputGroup.Loss);
+
+    private static SolvableInput? SolvableIn(PipeValues values)
+    {
+        if (values.Sought is not null)
+        {
+            return SolvableInput.For(values.Sought);
+        }
+
+        return values.Has(PipeInputs.Reynolds) && values.Unknown == InputGroup.Size ? SolvableInput.Diameter : null;
     }
 
     private void CheckAgainst(PipeValues values, PipeInput[] surplus)

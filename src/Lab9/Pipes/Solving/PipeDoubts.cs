@@ -11,15 +11,6 @@ namespace Lab9.Pipes.Solving;
 /// </summary>
 internal static class PipeDoubts
 {
-    // The widest water tunnels are a little above this.
-    private const double WidestBore = 12;
-    private const double FastestLiquid = 100;
-    private const double SpeedOfSoundInAir = 340;
-    private const double DensestGas = 200;
-
-    // Where the Moody chart ends.
-    private const double RoughestWall = 0.05 + 1e-12;
-
     /// <summary>Most answers have none, and then nothing is allocated.</summary>
     public static string[] About(PipeAnswer answer)
     {
@@ -27,12 +18,18 @@ internal static class PipeDoubts
         PipeValues values = answer.Values;
         ReadOnlySpan<string?> doubts =
         [
-            HasOddBore(answer) ? OnBore(answer) : IsTooFast(flow) ? OnVelocity(answer) : null,
-            flow.RelativeRoughness > RoughestWall ? OnRoughness(answer) : null,
-            values.Bare.Length > 0 && values.Has(InputGroup.Viscosity) ? OnFluid(values) : null,
+            UnitSlips.OnSizeOrSpeed(answer),
+            UnitSlips.OnRoughness(answer),
+            values.Bare.Length > 0 && values.Has(InputGroup.Viscosity) ? UnitSlips.OnFluid(values) : null,
+            flow.Pipeline.Fluid.Density < UnitSlips.DensestGas ? OnGas(answer) : values.Has(PipeInputs.Pressure) ? "--pressure plays no part for a liquid" : null,
+            values.Has(PipeInputs.PressureDrop) && flow.Pipeline.Rise != 0
+                ? "--pressure-drop is the loss alone, without the rise; for the difference between two gauges, use --pressure-difference"
+                : null,
+            flow.Regime == FlowRegime.Laminar && values.Has(PipeInputs.FrictionFactor) ? OnGivenFactor(flow) : null,
+            answer.OtherSolutions.Length == 0 ? null : OnOtherSolutions(answer),
             flow.Velocity == 0 ? null : FrictionAdvice.OnPoint(flow.Method, flow.Reynolds, flow.RelativeRoughness),
             answer.Narrower.Length == 0 ? null : OnOtherDiameters(answer.Narrower),
-            values.Schedule is PipeSchedule schedule && !values.Has(PipeInputs.Diameter) ? OnSchedule(answer, schedule) : null,
+            values.Schedule is PipeSchedule schedule && (!values.Has(PipeInputs.Diameter) || values.Sought == PipeInputs.Diameter) ? OnSchedule(answer, schedule) : null,
             flow.Regime == FlowRegime.Laminar ? OnFittings(flow) : null,
             flow.TotalHead < 0 && values.Has(PipeInputs.Efficiency)
                 ? "the fall is more than the loss, so no pump is needed"
@@ -59,76 +56,34 @@ internal static class PipeDoubts
             ? "roughness plays no part in laminar flow"
             : "the measured f is below the smooth-pipe line";
 
-    /// <summary>What to do about a roughness that is too large for its bore.</summary>
-    public static string CureForRoughness(PipeValues values) => values[PipeInputs.Roughness] switch
+    // A gas expands as its pressure falls, and the model takes its density as fixed.
+    private static string? OnGas(PipeAnswer answer)
     {
-        _ when !values.IsBare(PipeInputs.Roughness) => "check the units of both",
-        >= 40 and <= 160 => "it may be a Hazen-Williams C, which is not supported; give the roughness as a length, or the material",
-        _ => $"a bare number is metres: {values.HowToWrite(PipeInputs.Roughness, "mm")}",
-    };
-
-    private static bool HasOddBore(PipeAnswer answer)
-    {
-        // A 4 that meant inches passes as a tunnel, until the flow in it proves to be all but still.
-        bool stagnant = answer.Flow is { Diameter: >= 1, Velocity: > 0 and < 1e-3 } && !answer.Values.Has(PipeInputs.Velocity);
-        return answer.Flow.Diameter > WidestBore || (stagnant && answer.Values.IsBare(PipeInputs.Diameter));
-    }
-
-    private static bool IsTooFast(PipeFlow flow) =>
-        flow.Velocity > SpeedOfSoundInAir || (flow.Velocity > FastestLiquid && flow.Pipeline.Fluid.Density > DensestGas);
-
-    private static string OnBore(PipeAnswer answer)
-    {
-        string bore = General(answer.Flow.Diameter);
-        string fault = answer.Flow.Diameter > WidestBore ? "wider than nearly any pipe" : "very wide for this flow";
-        string cure = answer.Values.IsBare(PipeInputs.Diameter)
-            ? $"a bare number is metres: {answer.Values.HowToWrite(PipeInputs.Diameter, "mm", "in")}"
-            : CureForRate(answer.Values);
-        return $"a bore of {bore} m is {fault}; {cure}";
-    }
-
-    private static string OnVelocity(PipeAnswer answer) =>
-        $"a velocity of {General(answer.Flow.Velocity)} m/s is far above what is usual in a pipe; {CureForRate(answer.Values)}";
-
-    private static string CureForRate(PipeValues values)
-    {
-        (PipeInput Input, string Likelier)[] suspects =
-        [
-            (PipeInputs.Flow, "L/s"), (PipeInputs.MassFlow, "kg/h"), (PipeInputs.Velocity, "mm/s"),
-            (PipeInputs.HeadLoss, "mm"), (PipeInputs.PressureDrop, "kPa"),
-        ];
-        foreach ((PipeInput input, string likelier) in suspects.Where(suspect => values.IsBare(suspect.Input)))
-        {
-            return $"a bare {input.Name} is {input.Dimension.Units[0].Name}: for another unit, {values.HowToWrite(input, likelier)}";
-        }
-
-        return "check the values and their units";
-    }
-
-    private static string? OnRoughness(PipeAnswer answer)
-    {
-        if (answer.Values[PipeInputs.Roughness] is not double roughness)
+        const double RoomKelvin = 293.15;
+        const double ShareThatMatters = 0.1;
+        Fluid fluid = answer.Flow.Pipeline.Fluid;
+        double? known = answer.Values[PipeInputs.Pressure] ?? (answer.Values.IsAir ? PipeInputs.Atmosphere : null);
+        double pressure = known ?? fluid.Density!.Value * DryAir.GasConstant * RoomKelvin;
+        double share = answer.Flow.PressureDrop!.Value / pressure;
+        if (share <= ShareThatMatters || !answer.KnowsLoss || fluid.Viscosity > UnitSlips.ThickestGas)
         {
             return null;
         }
 
-        string cure = CureForRoughness(answer.Values);
-        return $"a roughness of {General(1000 * roughness)} mm is {General(100 * answer.Flow.RelativeRoughness, 3)}% of the bore; {cure}";
+        string origin = known is null ? " (estimated from its density as air's at 20 C; --pressure gives it)" : "";
+        return $"the gas loses {General(100 * share, 3)}% of its absolute pressure of {General(pressure / 1000, 4)} kPa{origin}. "
+            + "Past 10% it expands too much for this model: the real loss is larger, and the flow may choke";
     }
 
-    private static string? OnFluid(PipeValues values)
-    {
-        // Any gas is far less viscous than this, and any liquid far denser.
-        if (values[PipeInputs.Density] is double density and < 20
-            && values[PipeInputs.Viscosity] > 2e-4
-            && values.IsBare(PipeInputs.Density))
-        {
-            return $"a density of {General(density)} kg/m3 is a gas's, beside a liquid's viscosity; a bare number is kg/m3: {values.HowToWrite(PipeInputs.Density, "g/cm3")}";
-        }
+    private static string? OnGivenFactor(PipeFlow flow) => flow.Velocity > 0 && Math.Abs(flow.FrictionFactor!.Value * flow.Reynolds / 64 - 1) > 0.05
+        ? $"the flow is laminar, so f would be 64/Re = {General(64 / flow.Reynolds)}; the one given was used"
+        : null;
 
-        return values[PipeInputs.KinematicViscosity] is double kinematic and > 0.1 && values.IsBare(PipeInputs.KinematicViscosity)
-            ? $"a kinematic viscosity of {General(kinematic)} m2/s is far above any oil's; a bare number is m2/s: {values.HowToWrite(PipeInputs.KinematicViscosity, "cSt")}"
-            : null;
+    private static string OnOtherSolutions(PipeAnswer answer)
+    {
+        PipeInput sought = answer.Values.Sought!;
+        IEnumerable<string> others = answer.OtherSolutions.Select(value => $"{General(value, 7)} {sought.Dimension.Units[0].Name}");
+        return $"there is more than one answer: a {sought.Name} of {PlainText.List([.. others], "or")} gives the same loss, at a lower Reynolds number";
     }
 
     private static string OnOtherDiameters(PipeFlow[] others)
@@ -143,7 +98,7 @@ internal static class PipeDoubts
         PipeValues values = answer.Values;
         if (answer.Standard is null && values.AsksForStandardPipe)
         {
-            return $"no standard pipe, up to NPS {General(schedule.Pipes[^1].NominalSize)}, keeps within the loss";
+            return $"no standard pipe, up to NPS {General(schedule.Pipes[^1].NominalSize)}, keeps within the {(values.FlowFixesBore ? "velocity" : "loss")}";
         }
 
         string own = values.Material == "copper" ? "K, L or M" : "pex";

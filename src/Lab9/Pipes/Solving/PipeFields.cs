@@ -47,12 +47,12 @@ internal sealed class PipeFields(UnitSystem system)
         this[PipeInputs.MassFlow],
         this[PipeInputs.Density],
         this[PipeInputs.Viscosity],
-        new(FrictionColumns.Reynolds, answer => answer.Flow.Reynolds),
-        new(FrictionColumns.FrictionFactor, answer => answer.Predicted.FrictionFactor),
+        new(FrictionColumns.Reynolds, answer => answer.Flow.Reynolds, PipeInputs.Reynolds),
+        new(FrictionColumns.FrictionFactor, answer => answer.Predicted.FrictionFactor, PipeInputs.FrictionFactor),
         new(FrictionColumns.Regime, answer => FrictionColumns.NameOf(answer.Flow.Regime)),
         this[PipeInputs.HeadLoss],
         this[PipeInputs.PressureDrop],
-        Derived(new("power_w", "Power lost", "W", "hp"), Dimension.Power, answer => answer.Flow.Power),
+        Derived(new("power_w", "Power lost", "W", "hp"), Dimension.Power, answer => answer.KnowsLoss ? answer.Flow.Power : null),
     ];
 
     /// <summary>The fields added when a schedule is given and the size is solved for.</summary>
@@ -64,6 +64,9 @@ internal sealed class PipeFields(UnitSystem system)
         InStandardPipe(PipeInputs.HeadLoss),
         InStandardPipe(PipeInputs.PressureDrop),
     ];
+
+    /// <summary>Only pipe's table and JSON have it, so that no column of a CSV file moves.</summary>
+    public PipeField WallShear => Derived(new("wall_shear_pa", "Wall shear stress", "Pa", "psf"), Dimension.Pressure, answer => answer.Flow.WallShearStress);
 
     public PipeField this[PipeInput input] => new(ColumnFor(input.Shown!, input.Dimension), answer => answer[input], input);
 
@@ -93,17 +96,18 @@ internal sealed class PipeFields(UnitSystem system)
         Dimension.Power,
         answer => answer[PipeInputs.Efficiency] is double efficiency ? answer.Flow.PumpPower(efficiency) : null);
 
-    public PipeField[] ResultFor(PipeValues values) => ResultFor(values.Has, values.AsksForStandardPipe, values.Measured);
+    public PipeField[] ResultFor(PipeValues values) => ResultFor(values.Has, values.AsksForStandardPipe, values.Measured, values.Sought);
 
     /// <summary>The fields of every result, and then those that only some inputs call for.</summary>
-    public PipeField[] ResultFor(Func<PipeInput, bool> uses, bool withStandardPipe, bool measured) =>
+    public PipeField[] ResultFor(Func<PipeInput, bool> uses, bool withStandardPipe, bool measured, PipeInput? sought) =>
     [
         .. Result,
         .. withStandardPipe ? StandardPipe : [],
-        .. uses(PipeInputs.Fittings) ? [TotalMinorLoss] : Array.Empty<PipeField>(),
+        .. uses(PipeInputs.Fittings) ? [TotalMinorLoss] : sought == PipeInputs.MinorLoss ? [this[sought]] : Array.Empty<PipeField>(),
         .. uses(PipeInputs.Rise) || uses(PipeInputs.PressureDifference) ? Elevation : [],
         .. uses(PipeInputs.Efficiency) ? [PumpPower] : Array.Empty<PipeField>(),
         .. measured ? Measurement : [],
+        .. sought == PipeInputs.Roughness ? [this[sought]] : Array.Empty<PipeField>(),
     ];
 
     /// <summary>
@@ -112,8 +116,10 @@ internal sealed class PipeFields(UnitSystem system)
     public PipeField[] ConditionsFor(PipeValues values)
     {
         HashSet<string> inResult = [.. ResultFor(values).Select(one => one.Column.Name)];
-        IEnumerable<PipeInput> shown = PipeInputs.All.Where(
-            input => input.Shown is not null && (values.Has(input) || !input.WasPassedThrough));
+        bool IsUsual(PipeInput input) => input.WasPassedThrough
+            ? input.Default?.Invoke(values) is not null
+            : !(values.Has(PipeInputs.FrictionFactor) && input.Overlaps(PipeInputs.FrictionFactor));
+        IEnumerable<PipeInput> shown = PipeInputs.All.Where(input => input.Shown is not null && (values.Has(input) || IsUsual(input)));
         return [.. shown.Select(input => this[input]).Where(one => !inResult.Contains(one.Column.Name))];
     }
 
@@ -121,7 +127,7 @@ internal sealed class PipeFields(UnitSystem system)
     {
         Shown plain = input.Shown!;
         Shown standard = plain with { Name = $"standard_{plain.Name}", Label = $"Standard {plain.Label.ToLowerInvariant()}" };
-        return Derived(standard, input.Dimension, answer => answer.Standard is { } found ? input.Solved!(found.Flow) : null);
+        return Derived(standard, input.Dimension, answer => answer.Standard is { } found && answer[input] is not null ? input.Solved!(found.Flow) : null);
     }
 
     private PipeField Derived(Shown shown, Dimension dimension, Func<PipeAnswer, Cell> valueOf) =>

@@ -9,7 +9,9 @@ namespace Lab9.Pipes.Solving;
 /// <summary>The user's values in the library's terms: a pipeline, and whichever of size, flow and loss are known.</summary>
 internal readonly struct PipeProblem
 {
-    private static readonly Fluid LabWater = Fluid.FromViscosity(998.2, 1.002e-3);
+    // For a question that needs no length.
+    private const double AnyLength = 1;
+
     private static readonly double LabSteel = Roughness.Materials["commercial-steel"];
 
     private readonly PipeValues values;
@@ -30,14 +32,28 @@ internal readonly struct PipeProblem
         velocity = values[PipeInputs.Velocity];
         volumeFlow = values[PipeInputs.Flow] ?? Computable(values[PipeInputs.MassFlow] / density);
         headLoss = values[PipeInputs.HeadLoss] ?? Computable(values[PipeInputs.PressureDrop] / specificWeight);
-        if (values[PipeInputs.PressureDifference] is double difference)
+        if (values.HasGradient)
         {
-            headLoss = pipeline.HeadLossFor(difference);
+            headLoss = Computable(pipeline.Length * (values[PipeInputs.HeadGradient] ?? values[PipeInputs.PressureGradient] / specificWeight));
+        }
+
+        if (diameter is null && values.FlowFixesBore)
+        {
+            diameter = BoreFor(volumeFlow!.Value, velocity!.Value);
+            velocity = null;
         }
     }
 
     /// <summary>The loss that was measured, if one was.</summary>
-    public double? MeasuredLoss => measured ? headLoss : null;
+    public double? MeasuredLoss => measured ? HeadLoss : null;
+
+    /// <summary>The diameter, where it is known.</summary>
+    public double? Diameter => diameter;
+
+    public Pipeline Pipeline => pipeline;
+
+    /// <summary>The loss that was given, in any of its forms.</summary>
+    private double? HeadLoss => values[PipeInputs.PressureDifference] is double difference ? pipeline.HeadLossFor(difference) : headLoss;
 
     /// <summary>The flow that fits, and any in narrower pipes that fit too.</summary>
     public (PipeFlow Flow, PipeFlow[] Narrower) Solve()
@@ -45,20 +61,33 @@ internal readonly struct PipeProblem
         if (diameter is double known)
         {
             RefuseImpossibleRoughness(known);
-            PipeFlow flow = headLoss is double loss && !measured ? pipeline.AtHeadLoss(known, loss) : Carrying(known);
+            PipeFlow flow = !values.NeedsAllThree && HeadLoss is double loss ? pipeline.AtHeadLoss(known, loss) : Carrying(known);
             return (flow, []);
         }
 
         if (velocity is double speed)
         {
-            IReadOnlyList<PipeFlow> sizes = pipeline.SizeForVelocity(speed, headLoss!.Value);
+            IReadOnlyList<PipeFlow> sizes = pipeline.SizeForVelocity(speed, HeadLoss!.Value);
             return (sizes[0], [.. sizes.Skip(1)]);
         }
 
-        return (pipeline.SizeForFlow(volumeFlow!.Value, headLoss!.Value), []);
+        return (pipeline.SizeForFlow(volumeFlow!.Value, HeadLoss!.Value), []);
     }
 
-    /// <summary>The smallest of those pipes that keeps within the loss, or null.</summary>
+    /// <summary>For values with a size, a flow and a loss: the head that the flow needs, and the head that is given for it.</summary>
+    public (double Needed, double Given) Heads()
+    {
+        PipeFlow flow = Solve().Flow;
+        if (values[PipeInputs.PressureDifference] is not double difference)
+        {
+            return (flow.HeadLoss, headLoss!.Value);
+        }
+
+        double pressureHead = difference == 0 ? 0 : difference / (pipeline.Fluid.Density!.Value * pipeline.Gravity);
+        return (flow.HeadLoss, pressureHead - pipeline.Rise);
+    }
+
+    /// <summary>The smallest of those pipes that keeps within the loss or the velocity, or null.</summary>
     /// <param name="pipes">Smallest first.</param>
     /// <param name="narrowestSolution">A pipe below this loses too much, and may be too narrow for the roughness.</param>
     public (StandardPipe Pipe, PipeFlow Flow)? SmallestWithinLoss(IEnumerable<StandardPipe> pipes, double narrowestSolution)
@@ -67,7 +96,7 @@ internal readonly struct PipeProblem
         foreach (StandardPipe pipe in pipes.Where(pipe => pipe.InsideDiameter * Rounding >= narrowestSolution))
         {
             PipeFlow flow = Carrying(pipe.InsideDiameter);
-            if (flow.HeadLoss <= headLoss * Rounding)
+            if (HeadLoss is not double loss || flow.HeadLoss <= loss * Rounding)
             {
                 return (pipe, flow);
             }
@@ -80,30 +109,22 @@ internal readonly struct PipeProblem
         ? value
         : throw new UsageException("the values are too large or too small to compute with");
 
-    private static Pipeline PipelineOf(PipeValues values) => new(values[PipeInputs.Length]!.Value, WallOf(values), FluidOf(values))
+    private static double BoreFor(double flow, double speed)
+    {
+        double bore = Math.Sqrt(4 * flow / (Math.PI * speed));
+        return bore is > 0 and < double.PositiveInfinity
+            ? bore
+            : throw new NoSolutionException($"a bore can be found only when the flow and the velocity are both above zero");
+    }
+
+    private static Pipeline PipelineOf(PipeValues values) => new(values[PipeInputs.Length] ?? AnyLength, WallOf(values), PipeFluid.Of(values))
     {
         MinorLoss = values[PipeInputs.MinorLoss] ?? 0,
         Fittings = values.Fittings,
         Rise = values[PipeInputs.Rise] ?? 0,
         Gravity = values[PipeInputs.Gravity] ?? Pipeline.StandardGravity,
-        Method = values.Method ?? FrictionMethod.Auto,
+        Method = values[PipeInputs.FrictionFactor] is double f ? FrictionMethod.Constant(f) : values.Method ?? FrictionMethod.Auto,
     };
-
-    private static Fluid FluidOf(PipeValues values)
-    {
-        if (values[PipeInputs.Temperature] is double celsius)
-        {
-            return Fluid.Water(celsius);
-        }
-
-        double? density = values[PipeInputs.Density] ?? Computable(values[PipeInputs.SpecificGravity] * PipeInputs.ReferenceWater);
-        if (values[PipeInputs.KinematicViscosity] is double kinematic)
-        {
-            return Fluid.FromKinematicViscosity(kinematic, density);
-        }
-
-        return values[PipeInputs.Viscosity] is double viscosity ? Fluid.FromViscosity(density!.Value, viscosity) : LabWater;
-    }
 
     private static Roughness WallOf(PipeValues values)
     {
@@ -140,10 +161,12 @@ internal readonly struct PipeProblem
         if (relative >= Colebrook.RoughnessLimit)
         {
             throw new UsageException(
-                $"the roughness is {General(relative, 4)} times the diameter; {PipeDoubts.CureForRoughness(values)}");
+                $"the roughness is {General(relative, 4)} times the diameter; {UnitSlips.CureForRoughness(values)}");
         }
     }
 
     private PipeFlow Carrying(double bore) =>
-        velocity is double speed ? pipeline.AtVelocity(bore, speed) : pipeline.AtFlow(bore, volumeFlow!.Value);
+        velocity is double speed ? pipeline.AtVelocity(bore, speed)
+        : volumeFlow is double flow ? pipeline.AtFlow(bore, flow)
+        : pipeline.AtReynolds(bore, values[PipeInputs.Reynolds]!.Value);
 }

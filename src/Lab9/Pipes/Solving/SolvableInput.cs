@@ -1,0 +1,106 @@
+using Lab9.Hydraulics;
+using Lab9.Hydraulics.RootFinding;
+using Lab9.Input;
+using Lab9.Pipes.Inputs;
+using Lab9.Text;
+using static Lab9.Text.NumberFormat;
+
+namespace Lab9.Pipes.Solving;
+
+/// <summary>An input that can be found from a pipe's size, flow and loss, by trying values of it.</summary>
+/// <param name="Input">The input.</param>
+/// <param name="Trials">Values from its least to its greatest. The loss must not turn back between two neighbours.</param>
+/// <param name="WhenItPlaysNoPart">Where the loss does not depend on it, to complete a sentence.</param>
+internal sealed record SolvableInput(PipeInput Input, Func<PipeValues, IEnumerable<double>> Trials, string WhenItPlaysNoPart = "nothing flows")
+{
+    private const double Huge = 1e12;
+
+    /// <summary>Those that --solve takes. A new one is a row here.</summary>
+    public static readonly SolvableInput[] All =
+    [
+        new(PipeInputs.Length, _ => [0, Huge]),
+        new(PipeInputs.MinorLoss, _ => [0, Huge]),
+        new(PipeInputs.Roughness, values => [0, BoreOf(values)], "the flow is laminar, or the method is for smooth pipes"),
+        new(PipeInputs.Viscosity, Viscosities),
+        new(PipeInputs.Rise, _ => [-Huge, 0, Huge], "the loss is given without the rise; give --pressure-difference, which includes it"),
+    ];
+
+    /// <summary>The size for a flow that is given as a Reynolds number, which the library does not solve for.</summary>
+    public static readonly SolvableInput Diameter = new(PipeInputs.Diameter, values =>
+        PowersOfTen(-7, 5).Where(bore => bore > ProblemAt(values, PipeInputs.Diameter, bore).Pipeline.Roughness.RelativeTo(bore) * bore));
+
+    public static SolvableInput For(PipeInput input) => All.First(one => one.Input == input);
+
+    public static PipeInput Named(string name)
+    {
+        bool isOneOfTheThree = InputGroup.Solvable.Any(group => group.Name == name || group.Members.Any(input => input.Name == name));
+        return isOneOfTheThree
+            ? throw new UsageException($"{PlainText.Quote(name)} needs no --solve; leave it out, and it is solved for")
+            : Spelling.Choose(name, All, one => one.Input.Name).Input;
+    }
+
+    /// <summary>Every value at which the pipe has the loss that was given, the least first. There is at least one.</summary>
+    public double[] Solve(PipeValues values)
+    {
+        if (Input == PipeInputs.Length && values.HasGradient)
+        {
+            throw new NoSolutionException($"a loss for each length does not fix the length; give the whole loss");
+        }
+
+        double Excess(double trial)
+        {
+            (double needed, double given) = ProblemAt(values, Input, trial).Heads();
+            return needed - given;
+        }
+
+        double[] trials = [.. Trials(values).Order()];
+        double[] excesses = [.. trials.Select(Excess)];
+        if (excesses.All(excess => excess == excesses[0]))
+        {
+            throw new NoSolutionException($"the {Input.Name} makes no difference here, since {WhenItPlaysNoPart}");
+        }
+
+        // Where the loss jumps, the root finder closes in on the jump, which is no solution.
+        bool Fits(double trial) => ProblemAt(values, Input, trial).Heads() is (double needed, double given)
+            && Math.Abs(needed - given) <= 1e-9 * Math.Max(needed, Math.Abs(Input == PipeInputs.Rise ? trial : 0));
+        IEnumerable<double> crossings = Enumerable.Range(1, trials.Length - 1)
+            .Where(i => Math.Sign(excesses[i - 1]) != Math.Sign(excesses[i]))
+            .Select(i => Brent.Root(Excess, trials[i - 1], trials[i]));
+        double[] roots = [.. crossings.Distinct().Where(Fits)];
+        return roots.Length > 0 ? roots : Fits(trials[0]) ? [trials[0]] : throw NoSolution(values, trials, excesses);
+    }
+
+    private static PipeProblem ProblemAt(PipeValues values, PipeInput input, double trial)
+    {
+        PipeValues tried = values.Copy();
+        tried[input] = trial;
+        tried.Sought = input;
+        return new PipeProblem(tried);
+    }
+
+    private static double BoreOf(PipeValues values) => new PipeProblem(values).Diameter!.Value;
+
+    private static IEnumerable<double> PowersOfTen(int least, int most) =>
+        Enumerable.Range(least, most - least + 1).Select(power => Math.Pow(10, power));
+
+    // A thicker fluid loses more, except across the critical zone, where the trials stand close and on both sides of the jump.
+    private static IEnumerable<double> Viscosities(PipeValues values)
+    {
+        const double Beside = 1e-12;
+        double reynoldsAtOne = ProblemAt(values, PipeInputs.Viscosity, 1).Solve().Flow.Reynolds;
+        IEnumerable<double> critical = Enumerable.Range(-20, 41).Select(step => MoodyChart.LaminarLimit * Math.Pow(1.05, step) * (1 + Beside));
+        IEnumerable<double> reynoldsNumbers = critical.Append(MoodyChart.LaminarLimit * (1 - Beside));
+        bool canBeCritical = reynoldsAtOne > 0 && !values.Has(PipeInputs.Reynolds);
+        return PowersOfTen(-7, 7).Concat(canBeCritical ? reynoldsNumbers.Select(reynolds => reynoldsAtOne / reynolds) : []);
+    }
+
+    private NoSolutionException NoSolution(PipeValues values, double[] trials, double[] excesses)
+    {
+        int nearest = Enumerable.Range(0, trials.Length).MinBy(i => Math.Abs(excesses[i]));
+        (double needed, double given) = ProblemAt(values, Input, trials[nearest]).Heads();
+        string unit = Input.HasUnits ? $" {Input.Dimension.Units[0].Name}" : "";
+        string limit = needed > given ? "already" : "only";
+        return new NoSolutionException(
+            $"no {Input.Name} gives a loss of {General(given)} m: at {General(trials[nearest])}{unit} the loss is {limit} {General(needed)} m");
+    }
+}

@@ -1,0 +1,94 @@
+using Lab9.Hydraulics;
+using Lab9.Pipes.Inputs;
+using static Lab9.Text.NumberFormat;
+
+namespace Lab9.Pipes.Solving;
+
+/// <summary>Warnings for values that look like a slip of units. Each is null where the values are plausible.</summary>
+internal static class UnitSlips
+{
+    // The widest water tunnels are a little above this.
+    private const double WidestBore = 12;
+    private const double FastestLiquid = 100;
+    private const double SpeedOfSoundInAir = 340;
+    public const double DensestGas = 200;
+    public const double ThickestGas = 2e-4;
+
+    // Where the Moody chart ends.
+    private const double RoughestWall = 0.05 + 1e-12;
+
+    public static string? OnSizeOrSpeed(PipeAnswer answer) =>
+        HasOddBore(answer) ? OnBore(answer) : IsTooFast(answer.Flow) ? OnVelocity(answer) : null;
+
+    /// <summary>What to do about a roughness that is too large for its bore.</summary>
+    public static string CureForRoughness(PipeValues values) => values[PipeInputs.Roughness] switch
+    {
+        _ when !values.IsBare(PipeInputs.Roughness) => "check the units of both",
+        >= 40 and <= 160 => "it may be a Hazen-Williams C, which is not supported; give the roughness as a length, or the material",
+        _ => $"a bare number is metres: {values.HowToWrite(PipeInputs.Roughness, "mm")}",
+    };
+
+    private static bool HasOddBore(PipeAnswer answer)
+    {
+        // A 4 that meant inches passes as a tunnel, until the flow in it proves to be all but still.
+        bool stagnant = answer.Flow is { Diameter: >= 1, Velocity: > 0 and < 1e-3 } && !answer.Values.Has(PipeInputs.Velocity);
+        return answer.Flow.Diameter > WidestBore || (stagnant && answer.Values.IsBare(PipeInputs.Diameter));
+    }
+
+    private static bool IsTooFast(PipeFlow flow) =>
+        flow.Velocity > SpeedOfSoundInAir || (flow.Velocity > FastestLiquid && flow.Pipeline.Fluid.Density > DensestGas);
+
+    private static string OnBore(PipeAnswer answer)
+    {
+        string bore = General(answer.Flow.Diameter);
+        string fault = answer.Flow.Diameter > WidestBore ? "wider than nearly any pipe" : "very wide for this flow";
+        string cure = answer.Values.IsBare(PipeInputs.Diameter)
+            ? $"a bare number is metres: {answer.Values.HowToWrite(PipeInputs.Diameter, "mm", "in")}"
+            : CureForRate(answer.Values);
+        return $"a bore of {bore} m is {fault}; {cure}";
+    }
+
+    private static string OnVelocity(PipeAnswer answer) =>
+        $"a velocity of {General(answer.Flow.Velocity)} m/s is far above what is usual in a pipe; {CureForRate(answer.Values)}";
+
+    private static string CureForRate(PipeValues values)
+    {
+        (PipeInput Input, string Likelier)[] suspects =
+        [
+            (PipeInputs.Flow, "L/s"), (PipeInputs.MassFlow, "kg/h"), (PipeInputs.Velocity, "mm/s"),
+            (PipeInputs.HeadLoss, "mm"), (PipeInputs.PressureDrop, "kPa"),
+        ];
+        foreach ((PipeInput input, string likelier) in suspects.Where(suspect => values.IsBare(suspect.Input)))
+        {
+            return $"a bare {input.Name} is {input.Dimension.Units[0].Name}: for another unit, {values.HowToWrite(input, likelier)}";
+        }
+
+        return "check the values and their units";
+    }
+
+    public static string? OnRoughness(PipeAnswer answer)
+    {
+        if (answer.Flow.RelativeRoughness <= RoughestWall || answer.Values[PipeInputs.Roughness] is not double roughness)
+        {
+            return null;
+        }
+
+        string cure = CureForRoughness(answer.Values);
+        return $"a roughness of {General(1000 * roughness)} mm is {General(100 * answer.Flow.RelativeRoughness, 3)}% of the bore; {cure}";
+    }
+
+    public static string? OnFluid(PipeValues values)
+    {
+        // Any liquid is far denser than this.
+        if (values[PipeInputs.Density] is double density and < 20
+            && values[PipeInputs.Viscosity] > ThickestGas
+            && values.IsBare(PipeInputs.Density))
+        {
+            return $"a density of {General(density)} kg/m3 is a gas's, beside a liquid's viscosity; a bare number is kg/m3: {values.HowToWrite(PipeInputs.Density, "g/cm3")}";
+        }
+
+        return values[PipeInputs.KinematicViscosity] is double kinematic and > 0.1 && values.IsBare(PipeInputs.KinematicViscosity)
+            ? $"a kinematic viscosity of {General(kinematic)} m2/s is far above any oil's; a bare number is m2/s: {values.HowToWrite(PipeInputs.KinematicViscosity, "cSt")}"
+            : null;
+    }
+}

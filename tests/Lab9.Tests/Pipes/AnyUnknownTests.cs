@@ -1,0 +1,138 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace Lab9.Tests.Pipes;
+
+/// <summary>The figures are from fluids 1.0.22 with the lab's water and steel, and those of air from iapws.</summary>
+public class AnyUnknownTests : Scratch
+{
+    private const string Line = "--diameter 50mm --flow 3L/s";
+    private const string CompressedAir = "pipe --length 300 --diameter 25mm --mass-flow 0.06";
+
+    [Theory]
+    [InlineData($"--length 100 {Line} --head-loss 6 --solve minor-loss", "minor_loss", 5.435121)]
+    [InlineData("--diameter 50mm --flow 2L/s --head-loss 3", "length_m", 119.67306)]
+    [InlineData($"--length 100 {Line} --head-loss 13.705609 --solve roughness", "roughness_m", 1.5e-3)]
+    [InlineData($"--length 100 {Line} --pressure-drop 52401.425468 --solve viscosity", "viscosity_pa_s", 1.002e-3)]
+    [InlineData($"--length 100 {Line} --pressure-difference 0 --solve rise", "rise_m", -5.353094)]
+    [InlineData($"{Line} --pressure-difference 0 --rise -5.353094", "length_m", 100)]
+    [InlineData("--flow 2L/s --velocity 1.5", "diameter_m", 0.04120258)]
+    [InlineData("--flow 2L/s --velocity 1.5 --schedule 40", "standard_nps", 2)]
+    [InlineData("--mass-flow 2.9946 --velocity 1.5278874537 --length 100", "head_loss_m", 5.353094)]
+    [InlineData("--flow 3L/s --velocity 1.5278874537 --head-loss 5.353094", "length_m", 100)]
+    [InlineData("--length 1000 --diameter 300mm --head-loss 8 --friction-factor 0.02", "flow_m3_s", 0.10844221)]
+    [InlineData("--length 1000 --flow 0.10844221 --head-loss 8 --friction-factor 0.02", "diameter_m", 0.3)]
+    [InlineData("--length 100 --diameter 50mm --reynolds 76104.6535", "head_loss_m", 5.353094)]
+    [InlineData("--length 100 --head-loss 5.353094 --reynolds 76104.6535", "diameter_m", 0.05)]
+    [InlineData("--length 200 --diameter 150mm --head-loss 5m/km", "flow_m3_s", 0.01568202)]
+    [InlineData("--diameter 150mm --head-loss 0.5 ft/100ft", "flow_m3_s", 0.01568202)]
+    [InlineData("--length 100 --diameter 50mm --pressure-drop 524.01425Pa/m", "flow_m3_s", 0.003)]
+    [InlineData($"--length 100 {Line}", "wall_shear_pa", 6.550178)]
+    public void EachQuestionIsOneCommand(string options, string field, double expected) =>
+        Close.To(expected, Run.Command($"pipe {options} --format json").Json.Number(field), 1e-6);
+
+    [Theory]
+    [InlineData($"--length 100 {Line} --head-loss 5 --solve minor-loss", "at 0 the loss is already 5.35309 m")]
+    [InlineData($"--length 100 {Line} --head-loss 4 --solve roughness", "no roughness gives a loss of 4 m")]
+    [InlineData("--length 100 --diameter 50mm --flow 0.01L/s --head-loss 1 --solve roughness", "the flow is laminar")]
+    [InlineData($"--length 100 {Line} --head-loss 6 --solve rise", "--pressure-difference")]
+    [InlineData("--diameter 50mm --flow 0 --head-loss 6", "nothing flows")]
+    [InlineData("--flow 0 --velocity 1", "above zero")]
+    public void WhereThereIsNoAnswerItSaysWhy(string options, string reason)
+    {
+        Run run = Run.Command($"pipe {options}");
+
+        Assert.Equal((1, ""), (run.ExitCode, run.Output));
+        Assert.Contains(reason, run.Errors);
+    }
+
+    [Theory]
+    [InlineData($"{Line} --head-loss 6 --length 1 --solve length", "--length already gives")]
+    [InlineData($"{Line} --head-loss 6 --length 1 --material pvc --solve roughness", "--material already gives")]
+    [InlineData($"{Line} --length 1 --solve roughness", "what --solve needs: the loss")]
+    [InlineData($"{Line} --length 1 --solve head-loss", "leave it out")]
+    [InlineData($"{Line} --length 1 --friction-factor 0.02 --method haaland", "--method would be ignored")]
+    [InlineData($"{Line} --length 1 --fluid air --density 1", "--fluid gives")]
+    [InlineData($"{Line} --length 1 --fluid oil", "--density and --viscosity")]
+    [InlineData($"{Line} --length 1 --temperature 130", "--density and --viscosity")]
+    [InlineData($"{Line} --length 1 --fluid air --pressure 50bar", "20 bar")]
+    [InlineData("--diameter 50mm --length 1 --pressure 3bar", "--pressure-drop")]
+    public void BadUsageIsRefused(string options, string cause) => Run.Command($"pipe {options}").AssertRefused(cause);
+
+    [Fact]
+    public void ALaminarViscosityWithTheSameLossIsNamed()
+    {
+        // Hagen and Poiseuille: μ = Δp·π·D⁴/(128·Q·L).
+        double laminar = 52401.425468 * Math.PI * Math.Pow(0.05, 4) / (128 * 0.003 * 100) * 1.5;
+
+        Run run = Run.Command($"pipe --length 100 {Line} --pressure-drop {52401.425468 * 1.5:F4} --solve viscosity");
+
+        Assert.Contains($"more than one answer: a viscosity of {laminar.ToString("G7", CultureInfo.InvariantCulture)} Pa.s", run.Errors);
+    }
+
+    [Fact]
+    public void SweepAndBatchSolveForAnyInput()
+    {
+        JsonElement swept = Run.Command("sweep --diameter 50mm --flow 2L/s --head-loss 3..6 --count 2 --format json").Json;
+        string[] arguments = ["batch", "-", "--solve", "length"];
+        string output = Run.Lab("Diameter (mm),Flow (L/s),Head loss (m)\n50,2,3\n", arguments).Output;
+
+        Close.To(2 * 119.67306, swept[1].Number("length_m"), 1e-6);
+        Assert.Contains(",119.6730", output);
+        Assert.Equal(0, Run.Lab(output, arguments).ExitCode);
+        Assert.Contains("--solve length", Run.Lab("Diameter (mm),Flow (L/s),Head loss (m)\n50,2,3\n", "batch", "-").Errors);
+    }
+
+    [Theory]
+    [InlineData("Length (m),Diameter (mm),Head loss (m/km)\n200,150,5", "", "flow_m3_s", 0.01568202)]
+    [InlineData("Length (m),Diameter (mm),Head loss\n200,150,5 m/km", "", "flow_m3_s", 0.01568202)]
+    [InlineData("Length (m),Diameter (mm),J\n200,150,5", " --column J=head-loss:m/km", "flow_m3_s", 0.01568202)]
+    [InlineData("Length (m),D (mm),Q (L/s),hf (m/km),reynolds,Friction factor\n100,50,3,54,1,0.5", "", "head_loss_m", 5.353094)]
+    [InlineData("Flow (L/s)\n2", " --velocity 1.5", "diameter_m", 0.04120258)]
+    public void BatchTakesTheNewInputsWhereTheyAreMeant(string file, string options, string field, double expected) =>
+        Close.To(expected, Run.Lab(file, $"batch - --format json{options}".Split(' ')).Json[0].Number(field), 1e-6);
+
+    [Theory]
+    [InlineData("", 1.204575, 1.820568e-5)]
+    [InlineData(" --temperature 500", 0.456395, 3.653054e-5)]
+    [InlineData(" --temperature 20 --pressure 7bar", 8.339302, 1.829539e-5)]
+    [InlineData(" --temperature -50 --pressure 20bar", 32.180745, 1.500373e-5)]
+    public void AirIsWithinHalfAPercent(string state, double density, double viscosity)
+    {
+        JsonElement result = Run.Command($"pipe --length 1 {Line} --fluid air --format json{state}").Json;
+
+        Close.To(density, result.Number("density_kg_m3"), 5e-3);
+        Close.To(viscosity, result.Number("viscosity_pa_s"), 5e-3);
+    }
+
+    [Theory]
+    [InlineData($"{CompressedAir} --density 8.319 --viscosity 1.81e-5", "36.8% of its absolute pressure of 700 kPa (estimated from its density as air's")]
+    [InlineData($"{CompressedAir} --fluid air --pressure 7bar", "of its absolute pressure of 700 kPa. Past 10%")]
+    [InlineData($"{CompressedAir} --density 8.319 --viscosity 1.81e-5 --pressure 30bar", "")]
+    [InlineData("pipe --length 100 --diameter 50mm --pressure-drop 3bar --rise 20", "two gauges, use --pressure-difference")]
+    public void AnAnswerThatCouldMisleadHasAWarning(string command, string warning)
+    {
+        string errors = Run.Command(command).Errors;
+
+        Assert.True(warning == "" ? errors == "" : errors.Contains(warning), errors);
+    }
+
+    [Fact]
+    public void FlowUnderGravityNeedsNoHeadAtAll() =>
+        Assert.Equal(0, Run.Command("pipe --length 100 --diameter 50mm --rise -12 --pressure-difference 0 --format json").Json.Number("total_head_m"));
+
+    [Fact]
+    public void AChartWithARiseShowsTheTotalHeadAndNamesThePipe()
+    {
+        Run.Command("sweep --length 100 --diameter 50mm --flow 1..5L/s --rise 20 --plot", PathOf("curve.svg"));
+
+        Assert.Matches("(?s)Total head versus flow.*Water at 20 C, commercial steel, length 100 m, diameter 0.05 m, rise 20 m", File.ReadAllText(PathOf("curve.svg")));
+    }
+
+    [Fact]
+    public void FrictionTakesARoughnessWithItsDiameter()
+    {
+        Close.To(0.01851386608, Run.Command("friction --re 1e5 --roughness 0.005 mm --diameter 50mm --format json").Json.Number("friction_factor"), 1e-9);
+        Run.Command("friction --re 1e5 --roughness 1mm").AssertRefused("needs --diameter");
+    }
+}
