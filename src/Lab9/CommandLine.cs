@@ -1,12 +1,10 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using System.CommandLine.Invocation;
 using Lab9.Commands;
 using Lab9.Friction;
 using Lab9.Friction.Charts;
 using Lab9.Grading;
 using Lab9.Hydraulics;
-using Lab9.Input;
 using Lab9.Lab;
 using Lab9.Pipes;
 using Lab9.Pipes.Inputs;

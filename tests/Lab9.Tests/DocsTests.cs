@@ -10,7 +10,11 @@ public partial class DocsTests : Scratch
 {
     private static readonly string[] Pages = ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order()];
 
-    public static TheoryData<string> PagesWithCommands => [.. Pages.Where(page => ConsoleBlock().IsMatch(Read(page)))];
+    private static readonly string[] PagesThatCompile = ["docs/checking.md", "docs/grading.md", "docs/marks.md", "docs/sandbox.md"];
+
+    public static TheoryData<string> PagesWithCompiling => [.. PagesThatCompile];
+
+    public static TheoryData<string> PagesWithCommands => [.. Pages.Except(PagesThatCompile).Where(page => ConsoleBlock().IsMatch(Read(page)))];
 
     public static TheoryData<string> Commands => [.. PathsUnder(CommandLine.Build(), "").Where(path => path is not ("check" or "mark"))];
 
@@ -27,6 +31,10 @@ public partial class DocsTests : Scratch
             Assert.Matches($@"^{shown}\z", Steady((await Shell(parts[0])).Output));
         }
     }
+
+    [TheoryWith(Needs.Linux | Needs.Compiler | Needs.Time)]
+    [MemberData(nameof(PagesWithCompiling))]
+    public Task SoDoesEachCommandThatCompiles(string page) => EachCommandPrintsWhatThePageShows(page);
 
     // The examples of check and mark need a compiler; the install check runs them.
     [TheoryWith(Needs.Unix)]

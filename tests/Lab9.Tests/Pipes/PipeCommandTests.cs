@@ -24,7 +24,7 @@ public class PipeCommandTests
         Run run = Run.Command($"pipe --length 100 --format json {options}");
 
         Assert.Equal((0, ""), (run.ExitCode, run.Errors));
-        Assert.Equal(Fields, run.Json.Names());
+        Assert.Equal([.. Fields, "wall_shear_pa"], run.Json.Names());
         Close.To(0.05, run.Json.Number("diameter_m"), 1e-12);
         Close.To(0.003, run.Json.Number("flow_m3_s"), 1e-12);
         Close.To(Drop, run.Json.Number("pressure_drop_pa"), 1e-12);

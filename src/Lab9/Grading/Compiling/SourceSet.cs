@@ -37,14 +37,15 @@ internal sealed record SourceSet(SourceText Main, SourceText[] Included, SourceT
 
         SourceText Copy(string path)
         {
-            if (!copies.ContainsKey(path))
+            if (copies.TryGetValue(path, out SourceText? known))
             {
-                // It is listed before its own includes are followed, so that a circle of them ends.
-                SourceText source = SourceText.Read(path);
-                copies[path] = new SourceText(FreeName(source.Name, names), source.Text, source.Folder);
-                copies[path] = WithIncludesOfCopies(copies[path]);
+                return known;
             }
 
+            // It is listed before its own includes are followed, so that a circle of them ends.
+            SourceText source = SourceText.Read(path);
+            copies[path] = new SourceText(FreeName(source.Name, names), source.Text, source.Folder);
+            copies[path] = WithIncludesOfCopies(copies[path]);
             return copies[path];
         }
 

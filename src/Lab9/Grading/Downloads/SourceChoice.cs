@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Lab9.Grading.Compiling;
-using Lab9.Grading.Running;
 using Lab9.Text;
 
 namespace Lab9.Grading.Downloads;

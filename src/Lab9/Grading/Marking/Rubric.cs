@@ -5,7 +5,7 @@ namespace Lab9.Grading.Marking;
 
 /// <summary>
 /// Every point that lab9 mark gives: one row for each check, with its Part, name, points, what is sent and what must come.
-/// The handout has no rubric, so these points are our own. docs/grading.md lists them too.
+/// The handout has no rubric, so these points are our own. docs/marks.md lists them too.
 /// </summary>
 internal static class Rubric
 {

@@ -1,5 +1,4 @@
 using Lab9.Grading.Marking;
-using Lab9.Output;
 using Lab9.Text;
 using static Lab9.Output.Html;
 using static Lab9.Text.NumberFormat;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using Lab9.Text;
 
 namespace Lab9.Input.Workbooks;
@@ -23,7 +24,7 @@ internal sealed class Workbook
     {
         MemoryStream bytes = Load(stream);
         bool isZip = bytes.GetBuffer()[0] == 'P';
-        List<Worksheet> sheets = Guarded(() => isZip ? new XlsxFile(bytes).Sheets : XlsFile.Sheets(bytes));
+        List<Worksheet> sheets = Guarded(() => isZip ? new XlsxFile(new ZipArchive(bytes)).Sheets : XlsFile.Sheets(bytes));
 
         // A sheet with anything in it beats an empty one, and a hidden sheet comes last.
         IEnumerable<SheetRow> Top(Worksheet one) => one.ReadRows().TakeWhile(row => row.Index < rowsSearched);

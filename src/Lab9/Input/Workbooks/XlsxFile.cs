@@ -16,9 +16,9 @@ internal sealed class XlsxFile
 
     private readonly ZipArchive zip;
 
-    public XlsxFile(Stream file)
+    public XlsxFile(ZipArchive zip)
     {
-        zip = new ZipArchive(file, ZipArchiveMode.Read);
+        this.zip = zip;
         if (zip.Entries.Sum(entry => (double)entry.Length) > MostUnpackedBytes)
         {
             throw new UsageException("the workbook unpacks to more than the limit of 256 MiB; save the sheet as CSV");

@@ -1,11 +1,8 @@
 using Lab9.Friction.Points;
-using Lab9.Friction.Reports;
-using Lab9.Hydraulics;
 using Lab9.Input.Csv;
 using Lab9.Output;
 using Lab9.Pipes.Inputs;
 using Lab9.Pipes.Solving;
-using Lab9.Text;
 
 namespace Lab9.Pipes.Files;
 
