@@ -2,7 +2,7 @@ using Lab9.Grading.Marking;
 
 namespace Lab9.Tests.Grading;
 
-/// <summary>Each row of the rubric, in process. The expected points are those of the table in docs/grading.md.</summary>
+/// <summary>Each row of the rubric, in process. The expected points are those of the table in docs/marks.md.</summary>
 public class RubricTests
 {
     // Each slip, the points that it costs in the four Parts, and words from the name of each check that it fails.
