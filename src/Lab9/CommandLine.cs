@@ -27,7 +27,7 @@ internal static class CommandLine
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
         ParseResult given = root.Parse(args, configuration);
         Command command = given.CommandResult.Command;
-        UsageErrors.Refuse(args, given);
+        UsageErrors.ThrowIfInvalid(args, given);
         if (given.Action is null && command is Subcommand subcommand)
         {
             try

@@ -40,7 +40,7 @@ internal static class UsageErrors
     };
 
     /// <summary>Does nothing if the command line is sound.</summary>
-    public static void Refuse(string[] args, ParseResult given)
+    public static void ThrowIfInvalid(string[] args, ParseResult given)
     {
         Command command = given.CommandResult.Command;
         string[] words = [.. args.TakeWhile(argument => argument != "--")];
@@ -56,14 +56,14 @@ internal static class UsageErrors
             string fault = given.UnmatchedTokens is [string stray, ..] ? Stray(stray, args, command)
                 : command.Subcommands.Count > 0 ? $"add one of: {string.Join(", ", command.Subcommands.Select(child => child.Name))}."
                 : given.Errors[0].Message;
-            throw new UsageException($"{fault} {WayForward(command)}");
+            throw new UsageException($"{fault} {HelpAndExample(command)}");
         }
     }
 
     private static string PathOf(Command command) =>
         command.Parents.FirstOrDefault() is Command parent ? $"{PathOf(parent)} {command.Name}" : "lab9";
 
-    private static string WayForward(Command command) => $"See '{PathOf(command)} --help'. Example: {ExampleOf(command)}";
+    private static string HelpAndExample(Command command) => $"See '{PathOf(command)} --help'. Example: {ExampleOf(command)}";
 
     private static Option? OptionNamed(string name, Command command) =>
         command.Options.FirstOrDefault(option => option.Name == name || option.Aliases.Contains(name));
@@ -71,7 +71,7 @@ internal static class UsageErrors
     private static bool TakesAValue(string name, Command command) => OptionNamed(name, command) is { Arity.MinimumNumberOfValues: > 0 };
 
     /// <summary>A question with a leading space, or nothing if no name is near.</summary>
-    private static string Nearest(string typed, string[] names, params IEnumerable<string> alsoMeant)
+    private static string DidYouMean(string typed, string[] names, params IEnumerable<string> alsoMeant)
     {
         IEnumerable<string> guessed = FirstGuesses.Where(guess => guess.Words.Split(' ').Contains(Spelling.Key(typed))).Select(guess => guess.Meant);
         string[] meant = [.. guessed.Where(names.Contains).Concat(alsoMeant).Distinct()];
@@ -87,7 +87,7 @@ internal static class UsageErrors
         IEnumerable<string> methods = FrictionMethod.All
             .Where(method => command is RootCommand && method.Name == word)
             .Select(method => $"friction --method {method.Name}");
-        string near = Nearest(word, commands, nested.Concat(methods));
+        string near = DidYouMean(word, commands, nested.Concat(methods));
         string advice = command is RootCommand && (File.Exists(word) || NumberText.TryParse(word, out _))
             ? "The lab reads its numbers from the keyboard or a pipe: lab9 < FILE, or in PowerShell, Get-Content FILE | lab9"
             : $"Choose from: {string.Join(", ", commands)}{(near.Length > 0 ? "" : $". Example: {ExampleOf(command)}")}";
@@ -100,14 +100,16 @@ internal static class UsageErrors
         string[] options = [.. command.Options.SelectMany(option => option.Aliases.Prepend(option.Name)).Append("--help").Distinct()];
         foreach ((string word, string before) in words.Zip(words.Prepend("")))
         {
-            bool hasOneDash = word is ['-', char letter, ..] && char.IsLetter(letter) && word != "-h" && !TakesAValue(before, command) && !Path.Exists(word);
+            bool isShortOption = word is ['-', char letter, ..] && char.IsLetter(letter) && word != "-h";
+            bool isAValue = TakesAValue(before, command) || Path.Exists(word);
+            bool looksLikeAnOption = word.StartsWith("--", StringComparison.Ordinal) || (isShortOption && !isAValue);
             string name = word.Split('=', ':')[0];
-            if ((hasOneDash || word.StartsWith("--", StringComparison.Ordinal)) && !options.Contains(name))
+            if (looksLikeAnOption && !options.Contains(name))
             {
                 // A symbol such as -L or --rho means here what it means at the head of a column.
                 IEnumerable<string> bySymbol = PipeHeadings.Rules.Where(rule => rule.IsAName(Spelling.Key(name), hasUnit: false)).Select(rule => $"--{rule.Name}");
-                string near = Nearest(name, options, bySymbol.Where(options.Contains));
-                string advice = near.Length > 0 ? $"See '{PathOf(command)} --help'." : WayForward(command);
+                string near = DidYouMean(name, options, bySymbol.Where(options.Contains));
+                string advice = near.Length > 0 ? $"See '{PathOf(command)} --help'." : HelpAndExample(command);
                 throw new UsageException($"{PlainText.Quote(name)} is not an option.{near} {advice}");
             }
         }
@@ -120,7 +122,7 @@ internal static class UsageErrors
         {
             if (TakesAValue(name, command) && next is ['-', '-', ..])
             {
-                throw new UsageException($"{name} needs a value ({OptionNamed(name, command)!.HelpName}), but {next} follows it. {WayForward(command)}");
+                throw new UsageException($"{name} needs a value ({OptionNamed(name, command)!.HelpName}), but {next} follows it. {HelpAndExample(command)}");
             }
         }
     }

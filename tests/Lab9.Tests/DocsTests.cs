@@ -37,7 +37,7 @@ public partial class DocsTests : Scratch
     public Task SoDoesEachCommandThatCompiles(string page) => EachCommandPrintsWhatThePageShows(page);
 
     // The examples of check and mark need a compiler; the install check runs them.
-    [TheoryWith(Needs.Unix)]
+    [TheoryWith(Needs.Unix | Needs.Time)]
     [MemberData(nameof(Commands))]
     public async Task EachHelpEndsWithAnExampleThatWorks(string command)
     {
@@ -97,7 +97,7 @@ public partial class DocsTests : Scratch
         command.Subcommands.SelectMany(child => PathsUnder(child, $"{path} {child.Name}".Trim())).Prepend(path);
 
     // An error near the last bit of a double differs between systems, and so then do the column widths.
-    private static string Steady(string output) => Padding().Replace(RoundingNoise().Replace(output, "0"), " ").Trim();
+    private static string Steady(string output) => Padding().Replace(RoundingNoise().Replace(output, "0"), " ").Replace(" \n", "\n").Trim();
 
     // A command that needs neither a shell nor a file runs in this process, which is far quicker.
     private Task<Run> Shell(string command) => ShellOrFile().IsMatch(command) ? InChildShell(command) : Task.FromResult(InProcess(command));

@@ -103,6 +103,24 @@ internal sealed class MarkCommand : Subcommand
         .SelectMany(handIn => handIn.Entry.Files().Prepend(handIn.Entry))
         .Select(file => file.Path);
 
+    private static string? DoubtAboutAdjustment(StudentMark mark)
+    {
+        if (mark.Member.Adjustment is not Adjustment row)
+        {
+            return null;
+        }
+
+        string subject = $"{row.Place}: {MarkReport.NameOf(mark)}";
+        if (mark is { Score: 0, Earned: 0, Review: null, Member.HandedInNothing: false })
+        {
+            return $"{subject} is settled with a mark of 0 ({string.Join(", ", mark.Causes)})";
+        }
+
+        return row.Points is double points && Math.Abs(points - mark.Adjustment) > 0.01
+            ? $"{subject} earned {NumberFormat.General(mark.Earned)}, and {NumberFormat.General(points)} is added to that, so the mark stops at {NumberFormat.General(mark.Score)}"
+            : null;
+    }
+
     private static void Explain(Terminal terminal, StudentMark[] marks, bool inSummary, bool defaultPoints)
     {
         if (!inSummary)
@@ -113,6 +131,11 @@ internal sealed class MarkCommand : Subcommand
             }
 
             terminal.Report($"marked {PlainText.Count(marks.Length, "student")}, with {marks.Count(mark => mark.Review is not null)} to review");
+        }
+
+        foreach (StudentMark mark in marks)
+        {
+            terminal.Warn(DoubtAboutAdjustment(mark));
         }
 
         if (defaultPoints)

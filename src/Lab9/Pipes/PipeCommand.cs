@@ -72,7 +72,7 @@ internal sealed class PipeCommand : Subcommand
 
         Sheet? steps = iteration is null ? null : TraceOf(iteration, fields, stopping.Read(given)[0].Stop);
         terminal.Output.Write(chosenFormat, result, steps);
-        Array.ForEach(PipeDoubts.About(answer), terminal.Warn);
+        Array.ForEach(PipeWarnings.About(answer), terminal.Warn);
         return iteration?.Failure is string failure
             ? terminal.NoAnswer($"the traced iteration failed: {failure}")
             : ExitCode.Answered;
@@ -88,7 +88,7 @@ internal sealed class PipeCommand : Subcommand
         {
             bool solved = one.Input is not null && IsSolved(one.Input);
             bool noRoughness = one.Column.Name == PipeFields.EquivalentRoughnessName && answer.EquivalentRoughness is null;
-            string? remark = solved ? "solved" : noRoughness ? PipeDoubts.WhyNoRoughness(answer.Flow) : one.Assumption(answer);
+            string? remark = solved ? "solved" : noRoughness ? PipeWarnings.WhyNoRoughness(answer.Flow) : one.Assumption(answer);
             return new Field(one.Column, one.ValueOf(answer), remark);
         }
 

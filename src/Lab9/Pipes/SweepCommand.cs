@@ -70,7 +70,7 @@ internal sealed class SweepCommand : Subcommand
             void Solved(PipeAnswer answer)
             {
                 sample ??= answer;
-                foreach (string warning in PipeDoubts.About(answer))
+                foreach (string warning in PipeWarnings.About(answer))
                 {
                     tally.Warnings.Add($"at {range.Input.Name} {NumberFormat.General(range[index])}", warning);
                 }

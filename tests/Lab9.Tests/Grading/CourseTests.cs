@@ -17,8 +17,10 @@ public class CourseTests : Scratch
     {
         HandIn("Student A_1_assignsubmission_file_", "Student B_2_assignsubmission_file_", "Student C_3_assignsubmission_file_");
 
-        JsonElement[] rows = [.. Mark("--adjust", Save("adjust.csv", adjustments), "--format", "json").Json.EnumerateArray()];
+        Run run = Mark("--adjust", Save("adjust.csv", adjustments), "--format", "json");
 
+        JsonElement[] rows = [.. run.Json.EnumerateArray()];
+        Assert.Contains("Student B (2) is settled with a mark of 0 (no-source)", run.Errors);
         Assert.Equal([35, 0, 0], rows.Select(row => row.GetProperty("score").GetDouble()));
         Assert.Equal([35, 0, 0], rows.Select(row => row.GetProperty("adjustment").GetDouble()));
         Assert.Equal(["Late, but fine", "-", null], rows.Select(row => row.GetProperty("comment").GetString()));
@@ -61,6 +63,19 @@ public class CourseTests : Scratch
         Assert.Matches("The same code.*\n<li><a [^>]*>&amp;b</a>, <a [^>]*>a</a>", page);
         Assert.Matches("<li class=\"faulty\">[^\n]*return -1 // &lt;script&gt;", page);
         Assert.DoesNotMatch("<script|src=|https?:", page);
+    }
+
+    [FactWith(Needs.Compiler | Needs.Time)]
+    public void ADraftThatLosesPointsBesideAnotherProgramIsForReview()
+    {
+        Save("class/a/lab9_draft.cpp", CppStudent.With("correct").Replace("sqr(V) / 2", "sqr(V)"));
+        Save("class/a/final.cpp", CppStudent.With("correct"));
+        Save("class/b/lab9.cpp", CppStudent.With("correct"));
+
+        Run run = Mark("--adjust", Save("adjust.csv", "student,points\nb,85"));
+
+        Assert.Contains("a: it lost points, and the hand-in has another whole program: final.cpp", run.Output);
+        Assert.Contains("b earned 100, and 85 is added to that, so the mark stops at 100", run.Errors);
     }
 
     [FactWith(Needs.Compiler)]

@@ -9,7 +9,7 @@ public class FaultTests : Scratch
 {
     private string OneCase => Path.GetDirectoryName(Save("cases/one.in", "0.8 100\n-1 -1\n"));
 
-    [TheoryWith(Needs.Unix)]
+    [TheoryWith(Needs.Unix | Needs.Time)]
     [InlineData("timeout", "sleep 600")]
     [InlineData("timeout", "exec >&- 2>&-; trap '' TERM INT; sleep 600")]
     [InlineData("output-limit", "yes")]
@@ -67,7 +67,7 @@ public class FaultTests : Scratch
         AssertEnded(child[0]);
     }
 
-    [FactWith(Needs.Unix)]
+    [FactWith(Needs.Unix | Needs.Time)]
     public async Task OddFileNamesStayText()
     {
         string[] names = ["=1+1", "-rf", "@list", "a \"b\" 'c' <&>,$(touch x)", "\e[31m"];

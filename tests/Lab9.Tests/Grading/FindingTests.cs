@@ -21,7 +21,7 @@ public class FindingTests : Scratch
     [InlineData("\"%.1f\\n\", p", "\"%.1f\\n\", p + 0.09")]
     public void StyleIsFree(params string[] edits) => Assert.Equal((0, ""), Check(Student.With(edits)));
 
-    [TheoryWith(Needs.Unix)]
+    [TheoryWith(Needs.Unix | Needs.Time)]
     [InlineData("minus-one-printed", "if (p == -1)", "if (0)")]
     [InlineData("roughness-in-mm", "0.000045", "0.045")]
     [InlineData("row-count", "i <= 15", "i < 15")]
@@ -82,7 +82,7 @@ public class FindingTests : Scratch
             Run.Command("check", student).Output);
     }
 
-    [TheoryWith(Needs.Unix)]
+    [TheoryWith(Needs.Unix | Needs.Time)]
     [InlineData("other output: 'R is 39848'", "if (R < 3500)", "printf \"R is %d\\n\", R; if (R < 3500)")]
     [InlineData("other output: 'here'", "printf \"%.2f \"", "print \"here\"; printf \"%.2f \"")]
     [InlineData("a density of 1000 kg/m3", "998.2", "1000")]
@@ -109,7 +109,7 @@ public class FindingTests : Scratch
         Assert.All(Student.FindingsOf(program), finding => Assert.Equal(("wrong-value", null), (finding.Text("code"), finding.Text("cause"))));
     }
 
-    [FactWith(Needs.Unix)]
+    [FactWith(Needs.Unix | Needs.Time)]
     public void ALongCaseIsFollowedFromWhereItGoesWrong()
     {
         Save("long/one.in", string.Concat(Enumerable.Range(1, 300).Select(length => length == 250 ? "2 0\n" : $"2 {length}\n")) + "-1 -1\n");

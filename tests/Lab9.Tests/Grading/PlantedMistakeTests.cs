@@ -59,7 +59,7 @@ public class PlantedMistakeTests
         student => Assert.Equal([NameOf(mistake)], NamesIn(Grade(student with { Mistakes = [mistake] }))),
         samples: 4);
 
-    [Fact]
+    [FactWith(Needs.Time)]
     public void OfUpToThreeMistakesEveryFindingNamesOne()
     {
         Gen<string[]> mistakes = Gen.OneOfConst(Plantable).Array[2, 3].Select(some => some.DistinctBy(one => one.Place).Select(one => one.Mistake).ToArray());

@@ -24,6 +24,13 @@ public class GuessTests
     [InlineData(",Outside,Inside,|Length (m),diameter (mm),diameter (mm),Flow (L/s)|100,60,50,3", "", "'Outside diameter (mm)' is passed through", "not the bore")]
     [InlineData($"{Plain},Fluid|50,100,3,Water|50,100,3,air", "", "'Fluid' is passed through", "'air'")]
     [InlineData($"{Plain},C factor|50,100,3,130", "", "'C factor' is passed through", "Hazen-Williams")]
+    [InlineData($"{Plain},Darcy f|50,100,3,0.03", "", "'Darcy f' is passed through", "=friction-factor")]
+    [InlineData($"{Plain},Pipe type|50,100,3,PVC", "", "'Pipe type' is passed through", "=material")]
+    [InlineData("Diameter (mm),Length,Unit,Flow (L/s)|50,100,ft,3", "", "It holds units, such as 'ft'")]
+    [InlineData($"Density (kg/m3),850||{Plain}|50,100,3", "", "line 1 is above the heading")]
+    [InlineData($"{Plain},D (mm)|50,100,3,80", "", "the two disagree on line 2")]
+    [InlineData($"{Plain},Max flow (L/s)|50,100,3,9", "", "Did you mean flow?")]
+    [InlineData("Diameter (mm),Length (m),Q x10^-3|50,100,0.003", "--column 3=flow", "power of ten")]
     [InlineData($"{Plain}|50,100,3", "--length 5", "no row used --length", "=ignore")]
     [InlineData($"{Plain},e (mm)|50,100,3,1.5", "--strict", "'e (mm)' is passed through", "--strict")]
     public void AGuessOverrulesNothingAndIsAlwaysAWarning(string file, string options, params string[] words)
@@ -45,6 +52,8 @@ public class GuessTests
     [InlineData("Length (m),Diameter (mm),x [L/s] (design)|100,50,3", "--column 3=flow", PlainLoss)]
     [InlineData($"{Plain},Sum K,k (mm)|50,100,3,5,1", "", 12.294485)]
     [InlineData($"{Plain},Fluid|50,100,3,water", "", PlainLoss)]
+    [InlineData("Diameter,Length,Flow|D (mm),L (m),Q (L/s)|50,100,3", "", PlainLoss)]
+    [InlineData("Diameter,Length,Flow|D,L,Q|mm,m,L/s|50,100,3", "", PlainLoss)]
     [InlineData($"Site survey,,|{Plain}|50,100,3", "", PlainLoss)]
     public void ASureHeadingNeedsNoWarning(string file, string options, double headLoss)
     {
@@ -60,6 +69,20 @@ public class GuessTests
     [InlineData($"{Plain},Roughness|600,1000,500,100", "Hazen-Williams C, which is not supported")]
     [InlineData("NPS,Schedule,Length (m),Flow (L/s)|2-Jan,40,10,1", "a date, which Excel makes of a size such as 1/2")]
     public void AHintFitsAWholeColumn(string file, string hint) => Assert.Contains(hint, Batch(file, "").Errors);
+
+    [Fact]
+    public void AColumnOfDnIsNotReadAsNps() =>
+        Close.To(0.02093, Batch("DN,Length,Flow (L/s)|20,10,1", "--column DN=nps --schedule 40").Json[0].Number("diameter_m"), 2e-3);
+
+    [Theory]
+    [InlineData("Flow (L/s),Velocity\n2,1.5")]
+    [InlineData("Diameter (mm),Head loss (m/km)\n150,5")]
+    public void OutputWithNoLengthReadsBack(string file)
+    {
+        Run again = Run.Lab(Run.Lab(file, "batch", "-").Output, "batch", "-", "--format", "json");
+
+        Assert.Equal((0, null), (again.ExitCode, again.Json[0].Number("head_loss_m")));
+    }
 
     [Fact]
     public void MeasuredLossesThatAreFarOffThroughoutGetTheirFactor() =>

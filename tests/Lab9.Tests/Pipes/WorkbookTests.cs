@@ -46,6 +46,7 @@ public class WorkbookTests
     [InlineData("#,##0.00_);[Red]\\(#,##0.00\\)", -1234.5, "-1234.5")]
     [InlineData("_-\"$\"* #,##0_-;\\-\"$\"* #,##0_-;_-\"$\"* \"-\"_-;_-@_-", 0, "0")]
     [InlineData("#,##0.00\\ [$€-407]", 12, "12")]
+    [InlineData("#,##0.0 [$ft]", 100, "100 ft")]
     [InlineData("0.00E+00", 1e-6, "1E-06")]
     [InlineData("General\" m\"", 2.5, "2.5 m")]
     [InlineData("0.0,\" kPa\"", 52400, "52.4 kPa")]

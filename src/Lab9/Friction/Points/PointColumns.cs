@@ -72,10 +72,17 @@ internal sealed class PointColumns
         return [.. table.Notes, $"read {string.Join("; ", used)}", .. notUsed];
     }
 
-    /// <summary>One for each guess, whether it is used or not.</summary>
-    public IEnumerable<string> Warnings() => All.Where(IsAGuess).Select(column => Used.Contains(column)
-        ? matches[column]!.WarningOfUse(table, column, null)
-        : matches[column]!.WarningOfNoUse(table, column, reasons.GetValueOrDefault(column, "another column gives that")));
+    /// <summary>There is one for each guess, whether it is used or not.</summary>
+    public IEnumerable<string> Warnings()
+    {
+        string OfAGuess(int column) => Used.Contains(column)
+            ? matches[column]!.WarningOfUse(table, column, null)
+            : matches[column]!.WarningOfNoUse(table, column, reasons.GetValueOrDefault(column, "another column gives that"));
+        IEnumerable<string> withUnits = Used
+            .Where(column => HeadingText.Split(table.Headings[column]).Unit is string unit && HeadingText.UnitIn(unit) is not (null or "-"))
+            .Select(column => $"the column {table.NameOf(column)} has a unit, but is read as the plain number {matches[column]!.Rule.Name}");
+        return [.. table.Warnings, .. All.Where(IsAGuess).Select(OfAGuess), .. withUnits];
+    }
 
     /// <summary>An error for a file that has no column of that kind, which shows how to name one.</summary>
     public UsageException Lacks(string name, string input, string otherwise = "")
@@ -89,7 +96,7 @@ internal sealed class PointColumns
     {
         if (table.ChoiceAt(column) is not ColumnChoice choice)
         {
-            return PointHeadings.Matcher.Match(table, column) is { Unit: null or "" or "-" } match ? match : null;
+            return PointHeadings.Matcher.MatchColumn(table, column) is { Unit: null or "" or "-" } match ? match : null;
         }
 
         if (choice.Unit is not null)

@@ -30,7 +30,7 @@ internal static class PointHeadings
         OwnNames = ["frictionfactor", "measuredfrictionfactor"],
         SureSynonyms = ["fd", "darcy", FanningName],
         Synonyms = ["λ", "lambda", "frictioncoefficient", "friction"],
-        UnderstoodWords = [.. MeasuredWords, "darcy", "weisbach", "moody", FanningName],
+        QualifierWords = [.. MeasuredWords, "darcy", "weisbach", "moody", FanningName],
     };
 
     public static HeadingMatcher Matcher { get; } = new([Reynolds, Roughness, Smoothness, Factor]);
@@ -38,16 +38,16 @@ internal static class PointHeadings
     /// <summary>The names that --column takes.</summary>
     public static string[] Inputs => [Reynolds.Name, Roughness.Name, Smoothness.Name, Factor.Name, FanningName];
 
-    public static bool SaysFanning(HeadingMatch match) => match.Understood.Contains(FanningName);
+    public static bool SaysFanning(HeadingMatch match) => match.Qualifiers.Contains(FanningName);
 
     public static bool SaysDarcy(HeadingMatch match) =>
-        match.Understood.Contains("darcy") || match.Name is "fd" or "λ" or "lambda" or "measuredfrictionfactor";
+        match.Qualifiers.Contains("darcy") || match.Name is "fd" or "λ" or "lambda" or "measuredfrictionfactor";
 
     /// <summary>Of two headings for one thing, that with the higher rank is used.</summary>
     public static int Rank(HeadingMatch match)
     {
         bool isInOurOutput = match.Name is "reynolds" or "relativeroughness" or "measuredfrictionfactor";
-        bool isMeasured = match.Understood.Intersect(MeasuredWords).Any();
+        bool isMeasured = match.Qualifiers.Intersect(MeasuredWords).Any();
         bool[] signsFromTheWeightiest = [isInOurOutput && match.IsOwnName, isMeasured, match.IsSure, SaysDarcy(match), match.Rule != Smoothness];
         return signsFromTheWeightiest.Aggregate(0, (rank, sign) => 2 * rank + (sign ? 1 : 0));
     }

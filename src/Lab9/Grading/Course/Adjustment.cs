@@ -4,7 +4,7 @@ using Lab9.Text;
 
 namespace Lab9.Grading.Course;
 
-/// <summary>The marker's word on one student: a row of the file given to --adjust.</summary>
+/// <summary>The marker's decisions about one student: a row of the file given to --adjust.</summary>
 /// <param name="Line">The row's line in that file.</param>
 /// <param name="Student">The student's id or name.</param>
 /// <param name="Source">The path of a mended copy to mark in place of the hand-in, or null.</param>

@@ -21,19 +21,20 @@ internal static class CourseClass
             note($"'{copy.HandIns[0].Entry.Shown}' has no row of its own, since --adjust gives its source to another student");
         }
 
+        // Rows that have a roster cell are matched first, because they decide how the hand-ins join the roster.
         ClassMember[] handIns = [.. found.Except(copies).Select(student => new ClassMember(student))];
         RosterMatch? match = roster is null ? null : new RosterMatch(roster);
-        Dictionary<Student, Adjustment> settling = ByMember(handIns, adjustments.Where(row => row.Roster is not null))
+        Dictionary<Student, Adjustment> rosterRows = ByMember(handIns, adjustments.Where(row => row.Roster is not null))
             .ToDictionary(pair => pair.Key.Student, pair => pair.Value);
-        List<ClassMember> members = match?.Join(handIns.Select(member => member.Student), Settled(settling, match)) ?? [.. handIns];
+        List<ClassMember> members = match?.Join(handIns.Select(member => member.Student), PeopleNamedByMarker(rosterRows, match)) ?? [.. handIns];
 
-        Dictionary<ClassMember, Adjustment> adjusted = ByMember(members, adjustments, settling);
+        Dictionary<ClassMember, Adjustment> adjusted = ByMember(members, adjustments, rosterRows);
         return [.. members
             .Select(member => member with { Adjustment = adjusted.GetValueOrDefault(member) })
             .OrderBy(member => member.Name, StringComparer.OrdinalIgnoreCase)];
     }
 
-    private static Dictionary<Student, Enrolment> Settled(Dictionary<Student, Adjustment> rows, RosterMatch match)
+    private static Dictionary<Student, Enrolment> PeopleNamedByMarker(Dictionary<Student, Adjustment> rows, RosterMatch match)
     {
         Dictionary<Student, Enrolment> settled = [];
         foreach ((Student student, Adjustment row) in rows)
@@ -49,15 +50,15 @@ internal static class CourseClass
 
     /// <param name="members">Those whom a row may name.</param>
     /// <param name="rows">The rows to place.</param>
-    /// <param name="placed">Rows whose hand-in was found before the roster added its own names.</param>
+    /// <param name="alreadyMatched">Rows whose hand-in was found before the roster added its own names.</param>
     private static Dictionary<ClassMember, Adjustment> ByMember(
-        IReadOnlyList<ClassMember> members, IEnumerable<Adjustment> rows, Dictionary<Student, Adjustment>? placed = null)
+        IReadOnlyList<ClassMember> members, IEnumerable<Adjustment> rows, Dictionary<Student, Adjustment>? alreadyMatched = null)
     {
         var index = new NameIndex<ClassMember>(members, member => member.Names);
         Dictionary<ClassMember, Adjustment> found = [];
         foreach (Adjustment row in rows)
         {
-            ClassMember member = members.FirstOrDefault(one => placed?.GetValueOrDefault(one.Student) == row)
+            ClassMember member = members.FirstOrDefault(one => alreadyMatched?.GetValueOrDefault(one.Student) == row)
                 ?? UsageException.About(row.Place, () => index.One(row.Student, one => one.Label));
             if (!found.TryAdd(member, row))
             {

@@ -14,6 +14,9 @@ internal sealed record SourceChoice(DownloadEntry? File, string? Review, IReadOn
     /// <summary>The chosen file with its headers and any other sources of the student's. Null if there is no source.</summary>
     public SourceSet? Sources { get; init; }
 
+    /// <summary>The names of other whole programs in the same hand-in, which were passed over. Null if there is none.</summary>
+    public string? Rivals { get; init; }
+
     /// <summary>The file's path for the reports.</summary>
     public string? Shown { get; init; }
 
@@ -46,14 +49,22 @@ internal sealed record SourceChoice(DownloadEntry? File, string? Review, IReadOn
         doubts.AddRange(
             chosen.File.IsWork ? [] : ["the only source has none of the lab in it, like an untouched framework.cpp"]);
         doubts.AddRange(files.Where(one => one.File is { IsContainer: true, Fault: not null }).Select(Describe));
+        StudentFile[] rivals = [.. files.Where(one => IsRival(one, chosen) && !finalists.Contains(one))];
         notes.AddRange(chosen.HandIn.Name.Late ? ["the site marks it as late"] : []);
         notes.AddRange(SourceText.HasSourceName(chosen.File.Name) ? [] : [SourceText.OtherNameNote]);
         return new SourceChoice(chosen.File, doubts.Count == 0 ? null : string.Join("; ", doubts), notes)
         {
             Sources = chosen.WithWhatItNeeds([.. files, .. StudentFile.AllOf(earlier)], isHandedIn),
             Shown = chosen.File.Shown,
+            Rivals = rivals.Length == 0 ? null : Names(rivals),
         };
     }
+
+    private static bool IsRival(StudentFile other, StudentFile chosen) =>
+        other.HandIn.Name.HandIn == chosen.HandIn.Name.HandIn
+        && other.File is { IsWork: true, Source.HasMain: true }
+        && other.File.Source.Code.Contains("printTable", StringComparison.OrdinalIgnoreCase)
+        && other.File.Source.Essence != chosen.File.Source.Essence;
 
     private static StudentFile[] Latest(Student student, StudentFile[] sources, List<string> notes, List<string> doubts)
     {

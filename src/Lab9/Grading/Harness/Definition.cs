@@ -72,9 +72,20 @@ internal sealed record Definition(LabFunction Function, SourceText File, Match H
         int depth = 0;
         for (int i = 0; i < outline.Length; i++)
         {
-            depth -= code[i] == '}' && depth > 0 ? 1 : 0;
-            outline[i] = depth > 0 && code[i] != '\n' ? ' ' : code[i];
-            depth += code[i] == '{' && !namespaceBraces.Contains(i) ? 1 : 0;
+            if (code[i] == '}' && depth > 0)
+            {
+                depth--;
+            }
+
+            if (depth > 0 && code[i] != '\n')
+            {
+                outline[i] = ' ';
+            }
+
+            if (code[i] == '{' && !namespaceBraces.Contains(i))
+            {
+                depth++;
+            }
         }
 
         return new string(outline);

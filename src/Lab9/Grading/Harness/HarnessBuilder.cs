@@ -4,7 +4,8 @@ using Lab9.Grading.Running;
 
 namespace Lab9.Grading.Harness;
 
-/// <summary>Compiles a student's program with the harness in it. Nothing that is added takes a line, so messages keep their numbers.</summary>
+/// <summary>Compiles a student's program with the harness in it.</summary>
+/// <remarks>The added code has no line breaks, so the compiler's messages keep the student's line numbers.</remarks>
 internal sealed class HarnessBuilder
 {
     private const string EmptyMain = "\nint main() { return 0; }\n";
@@ -47,9 +48,15 @@ internal sealed class HarnessBuilder
             return (plain, null);
         }
 
-        build = plain.Recipe == build.Recipe ? build : compiler.Build(harnessed, plain.Recipe, harnessArguments);
-        Build best = build.Fault is null ? build : plain;
-        return (best, ProgramOf(best, sources, hasHarness: build.Fault is null));
+        // The source may have needed another recipe, so the harness is tried with that one too.
+        if (plain.Recipe != build.Recipe)
+        {
+            build = compiler.Build(harnessed, plain.Recipe, harnessArguments);
+        }
+
+        bool hasHarness = build.Fault is null;
+        Build used = hasHarness ? build : plain;
+        return (used, ProgramOf(used, sources, hasHarness));
     }
 
     private static SourceText WithHarness(SourceText file)
@@ -106,7 +113,12 @@ internal sealed class HarnessBuilder
         SourceSet used = build.Recipe.WithCompanions ? written : written with { Companions = [] };
         Submission In(HarnessMode mode)
         {
-            Launch launch = mode.Environment().Aggregate(build.Launch!, (so, setting) => so.With(setting.Key, setting.Value));
+            Launch launch = build.Launch!;
+            foreach ((string name, string value) in mode.Environment())
+            {
+                launch = launch.With(name, value);
+            }
+
             return Submission.Of(SourceSet.MainName, launch, stop) with { Warnings = build.Warnings, Code = used.Code };
         }
 

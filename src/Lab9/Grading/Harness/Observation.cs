@@ -20,7 +20,7 @@ internal sealed record Answer(TableInput Input, Pipe Pipe, IReadOnlyList<Figure>
     {
         Answer[] asShown = [.. TableJudge.WithDiameters(table).Select(one => new Answer(input, input.At(one.Diameter), one.Row.Figures))];
         Answer[] inOrder = [.. input.Rows.Zip(table.Rows, (pipe, row) => new Answer(input, pipe, row.Figures))];
-        static int Explained(Answer[] answers) => answers.Count(answer => answer.Shows(answer.Pipe.Loss, Observation.Roughly));
+        static int Explained(Answer[] answers) => answers.Count(answer => answer.Shows(answer.Pipe.Loss, Observation.LooseRelativeError));
 
         return Explained(inOrder) > Explained(asShown) ? inOrder : asShown;
     }
@@ -32,7 +32,10 @@ internal sealed record Answer(TableInput Input, Pipe Pipe, IReadOnlyList<Figure>
 internal sealed record Observation(LabFunction Called, Answer[] Answers)
 {
     /// <summary>Loose enough for a float, or for an int that holds the Reynolds number.</summary>
-    public const double Roughly = 5e-4;
+    public const double LooseRelativeError = 5e-4;
+
+    /// <summary>With this tolerance a figure may still be out by 0.1, or by its last printed digit.</summary>
+    public const double NoRelativeError = 0;
 
     public (TableInput Input, PrintedTable Table)[] Tables { get; init; } = [];
 
@@ -49,7 +52,7 @@ internal sealed record Observation(LabFunction Called, Answer[] Answers)
 
     /// <summary>Whether it gave figures that are right, with digits enough to show it.</summary>
     public bool HasRightFigures =>
-        Judged().Length > 0 && FirstWrongFigure(Roughly) is null && Judged().All(answer => answer.Figures.Any(figure => figure.IsDetailed));
+        Judged().Length > 0 && FirstWrongFigure(LooseRelativeError) is null && Judged().All(answer => answer.Figures.Any(figure => figure.IsDetailed));
 
     /// <summary>Whether two of its answers at one diameter differ.</summary>
     public bool DependsOnItsArguments => Answers

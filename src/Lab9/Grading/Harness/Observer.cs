@@ -46,7 +46,7 @@ internal sealed class Observer(HarnessedProgram program, TimeAllowance allowance
 
     private static string KeyOf(HarnessMode mode) => string.Join('|', mode.Environment().Values);
 
-    private static Observation Of((TableInput Input, PrintedTable Table)[] tables) =>
+    private static Observation OfTables((TableInput Input, PrintedTable Table)[] tables) =>
         new(LabFunction.Table, [.. tables.SelectMany(one => Answer.In(one.Input, one.Table))])
         {
             Tables = tables,
@@ -65,7 +65,7 @@ internal sealed class Observer(HarnessedProgram program, TimeAllowance allowance
         Transcript[] transcripts = [.. printed.Select(text => new Transcript(new ProgramRun(Encoding.UTF8.GetBytes(text), [])))];
         (Call Call, Transcript Transcript)[] each = [.. calls.Zip(transcripts)];
         Call[] tableless = [.. each.Where(one => one.Transcript.Tables.Count != 1).Select(one => one.Call)];
-        Observation seen = Of([.. each.Where(one => one.Transcript.Tables.Count == 1).Select(one => (one.Call.Input, one.Transcript.Tables[0]))]);
+        Observation seen = OfTables([.. each.Where(one => one.Transcript.Tables.Count == 1).Select(one => (one.Call.Input, one.Transcript.Tables[0]))]);
         if (tableless is [Call first, ..])
         {
             string start = ProgramRun.StartOf(printed[Array.IndexOf(calls, first)]);
@@ -87,13 +87,15 @@ internal sealed class Observer(HarnessedProgram program, TimeAllowance allowance
         Submission submission = program.In(mode with { Called = function, Pipes = [.. calls.Select(call => call.Pipe)] });
         ProgramRun run = allowance.Spend(time => submission.Run(new RunRequest(OnePair, OutputBytes, time))) ?? ProgramRun.OutOfTime;
 
-        // After the harness's "start", the pieces are by turns what a call printed and what it returned.
+        // The first two pieces are the output before the calls, and the word "start".
+        // The rest are by turns what a call printed and what it returned.
         string[] pieces = [.. ResultLine.Split(run.OutputText).Skip(2)];
-        string[][] returned = [.. pieces.Chunk(2).Where(pair => pair.Length == 2).Take(calls.Length)];
-        string[] printed = [.. returned.Select(pair => pair[0])];
+        int finished = Math.Min(pieces.Length / 2, calls.Length);
+        string[] printed = [.. Enumerable.Range(0, finished).Select(call => pieces[2 * call])];
+        string[] returned = [.. Enumerable.Range(0, finished).Select(call => pieces[2 * call + 1])];
         Observation seen = function == LabFunction.Table
             ? ReadTables(calls, printed)
-            : new Observation(function, [.. calls.Zip(returned, (call, pair) => new Answer(call.Input, call.Pipe, [new Figure(pair[1])]))])
+            : new Observation(function, [.. calls.Zip(returned, (call, result) => new Answer(call.Input, call.Pipe, [new Figure(result)]))])
             {
                 Printed = string.Concat(printed).Trim(),
             };
@@ -112,7 +114,7 @@ internal sealed class Observer(HarnessedProgram program, TimeAllowance allowance
         ProgramUnderTest whole = WholeProgram(mode);
         bool printsTables = whole.Type(OnePair.TrimEnd().Split('\n')).Tables.Count > 0;
         IEnumerable<Entry> entries = inputs.Where(input => printsTables && input.IsWaterInSteel).Select(input => Entry.Of(input.V, input.L));
-        Observation seen = Of([.. whole.Loop.TablesFor(entries).Select(one => (TableInput.Water(one.Entry.V, one.Entry.L), one.Table))]);
+        Observation seen = OfTables([.. whole.Loop.TablesFor(entries).Select(one => (TableInput.Water(one.Entry.V, one.Entry.L), one.Table))]);
         return seen with { IsOfTheProgram = true, HasHeading = printsTables && whole.Wording.HasHeading };
     }
 }

@@ -26,42 +26,58 @@ internal sealed class StudentProgram(HarnessedProgram program, TableInput[] inpu
     public bool CanCall(LabFunction function) => program.CanCall(function) && !HasItsOwnConvention(function);
 
     /// <summary>
-    /// Whether its parameters have another order or unit, to which its caller keeps. Then it is wrong for the handout's
-    /// arguments, and yet the figures made from it are right until the handout's function takes its place.
+    /// Whether the student gave the parameters another order or unit, and calls the function that way. Such a function
+    /// fails with the handout's arguments, but its caller is right until the handout's version replaces it.
     /// </summary>
     public bool HasItsOwnConvention(LabFunction function) =>
-        conventions.TryGetValue(function, out bool known) ? known : conventions[function] = TestItsConvention(function);
+        conventions.TryGetValue(function, out bool known) ? known : conventions[function] = TestForOwnConvention(function);
 
     /// <summary>What the function does, in each way of seeing it. A run is made only when the one before was not enough.</summary>
     /// <param name="function">The function to see.</param>
     /// <param name="keeping">Another of the student's functions that is to stay in place.</param>
     public IEnumerable<Observation> Attempts(LabFunction function, LabFunction? keeping = null)
     {
-        Observation apart = Observe(function, inputs, keeping);
-        yield return apart;
+        Observation isolated = Observe(function, inputs, keeping);
+        yield return isolated;
 
-        // It may need a global, or a setting of cout, that main sets up.
-        LabFunction? seenThrough = SeenThrough(function);
-        bool[] waits = seenThrough is null ? [false] : [false, true];
-        if (seenThrough is not null)
+        // It may need a global, or a setting of cout, that main sets up. The whole program has that already.
+        LabFunction? callable = NearestCallable(function);
+        if (callable is not null)
         {
-            yield return observer.Observe(seenThrough, inputs, Apart(function, keeping) with { AfterSetUp = true });
+            yield return observer.Observe(callable, inputs, IsolatingMode(function, keeping) with { AfterSetUp = true });
+        }
+
+        if (Hung(isolated))
+        {
+            yield break;
         }
 
         // The student's own functions may agree on a unit or a signal. They count only where together they are right.
-        foreach (bool afterSetUp in waits.Where(_ => !Hung(apart)))
+        bool[] afterSetUpChoices = callable is null ? [false] : [false, true];
+        foreach (bool afterSetUp in afterSetUpChoices)
         {
-            Observation together = observer.Observe(seenThrough, inputs, new HarnessMode { AfterSetUp = afterSetUp });
+            Observation together = observer.Observe(callable, inputs, new HarnessMode { AfterSetUp = afterSetUp });
             if (together is { HasRightFigures: true, FirstMisplacedRefusal: null })
             {
                 yield return together;
+            }
+        }
+
+        // A unit of the student's own may pass from main through every function, so that only the whole program is right.
+        bool sharesAConvention = function == LabFunction.Table || function == LabFunction.PressureLoss;
+        if (sharesAConvention && HasItsOwnConvention(LabFunction.PressureLoss))
+        {
+            Observation whole = observer.Observe(null, inputs, new HarnessMode());
+            if (whole is { HasRightFigures: true, FirstMisplacedRefusal: null })
+            {
+                yield return whole;
             }
         }
     }
 
     /// <summary>What the function does for those inputs, with the handout's functions standing in for the others.</summary>
     public Observation Observe(LabFunction function, IReadOnlyList<TableInput> someInputs, LabFunction? keeping = null) =>
-        observer.Observe(SeenThrough(function), someInputs, Apart(function, keeping));
+        observer.Observe(NearestCallable(function), someInputs, IsolatingMode(function, keeping));
 
     /// <summary>The whole program, in each way of seeing its main.</summary>
     /// <param name="withLabWater">The constants that main passes are not used.</param>
@@ -76,28 +92,30 @@ internal sealed class StudentProgram(HarnessedProgram program, TableInput[] inpu
 
     private static bool Hung(Observation seen) => seen.Shortfall?.Finding.Mistake == Mistake.Timeout;
 
-    private bool TestItsConvention(LabFunction function)
+    private bool TestForOwnConvention(LabFunction function)
     {
         if (function == LabFunction.FrictionFactor || !program.CanReplace(function))
         {
             return false;
         }
 
-        HarnessMode[] modes = [new([.. function.Independent.Where(program.CanReplace)]), new()];
-        bool MayHaveOne(Observation seen) => !Hung(seen) && !seen.Only(inputs[..1]).HasRightFigures;
-        bool ReliesOnIt(LabFunction? caller, HarnessMode mode) =>
+        var withStandIns = new HarnessMode([.. function.Independent.Where(program.CanReplace)]);
+        var asWritten = new HarnessMode();
+        HarnessMode[] modes = [withStandIns, asWritten];
+        bool IsWrongByItself(Observation seen) => !Hung(seen) && !seen.Only(inputs[..1]).HasRightFigures;
+        bool BreaksWhenReplaced(LabFunction? caller, HarnessMode mode) =>
             observer.Observe(caller, OneInput, mode).HasRightFigures
             && !observer.Observe(caller, OneInput, new HarnessMode([.. mode.Replaced, function])).HasRightFigures;
 
         LabFunction?[] callers = [.. function.Callers.Where(program.CanCall).Take(1), null];
-        return modes.All(mode => MayHaveOne(observer.Observe(function, inputs, mode)))
-            && modes.Any(mode => callers.Any(caller => ReliesOnIt(caller, mode)));
+        bool isAlwaysWrongByItself = modes.All(mode => IsWrongByItself(observer.Observe(function, inputs, mode)));
+        return isAlwaysWrongByItself && modes.Any(mode => callers.Any(caller => BreaksWhenReplaced(caller, mode)));
     }
 
     /// <summary>The function itself, or else the nearest that calls it. Null stands for the whole program.</summary>
-    private LabFunction? SeenThrough(LabFunction function) => function.Callers.Prepend(function).FirstOrDefault(CanCall);
+    private LabFunction? NearestCallable(LabFunction function) => function.Callers.Prepend(function).FirstOrDefault(CanCall);
 
-    private HarnessMode Apart(LabFunction function, LabFunction? keeping) =>
+    private HarnessMode IsolatingMode(LabFunction function, LabFunction? keeping) =>
         new(StandInsAmong(function.Independent.Where(other => other != keeping)));
 
     private LabFunction[] StandInsAmong(IEnumerable<LabFunction> functions) =>

@@ -30,6 +30,11 @@ internal static class LoopJudge
                 : new Finding(Mistake.TableCount, $"It printed a table for {entry.Text}, and the reference does not.");
         }
 
+        if (step is { Table: null, PrintedManyLines: true } && due.Table is not null)
+        {
+            return new Finding(Mistake.TableCount, $"What it printed for {entry.Text} could not be read as a table.");
+        }
+
         if (step.Table is null && due.Table is not null)
         {
             bool hasZero = entry.IsValid && (entry.V == 0 || entry.L == 0);

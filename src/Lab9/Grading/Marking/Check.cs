@@ -15,20 +15,20 @@ internal sealed record Check(Part Part, string Name, double Points, Func<Student
     public LabFunction? Function { get; private init; }
 
     /// <summary>Another of the student's functions that stays in place for it.</summary>
-    public LabFunction? Keeping { get; private init; }
+    public LabFunction? KeptFunction { get; private init; }
 
     public static Check Of(
         Part part, string name, double points, LabFunction function, TableInput[] sent, Func<Observation, Finding?> demand, LabFunction? keeping = null)
     {
-        Finding? Judge(StudentProgram program) => FirstUnlessAnyPasses(
+        Finding? Judge(StudentProgram program) => NullIfAnyAttemptPasses(
             program.Attempts(function, keeping).Select(seen => seen.Only(sent)),
-            seen => WhyUnseen(program, function, seen) ?? demand(seen));
-        return new Check(part, name, points, Judge) { Function = function, Keeping = keeping };
+            seen => WhyNoResult(program, function, seen) ?? demand(seen));
+        return new Check(part, name, points, Judge) { Function = function, KeptFunction = keeping };
     }
 
     public static Check OfHeader(Part part, string name, double points, LabFunction function, TableInput[] sent)
     {
-        Check works = Of(part, name, points, function, sent, FunctionDemands.DependsOnItsArguments);
+        Check works = Of(part, name, points, function, sent, FunctionDemands.CheckDependsOnArguments);
         return works with { Judge = program => works.Judge(program) ?? FaultInHeader(program, function) };
     }
 
@@ -37,18 +37,18 @@ internal sealed record Check(Part Part, string Name, double Points, Func<Student
     {
         Finding? JudgeRuns(TypedRuns runs) =>
             runs.WhyItDoesNotRead() ?? pairs.Select(pair => demand(runs, pair)).FirstOrDefault(finding => finding is not null);
-        return new Check(Part.Main, name, points, program => FirstUnlessAnyPasses(RunsOf(program, withLabWater: true), JudgeRuns));
+        return new Check(Part.Main, name, points, program => NullIfAnyAttemptPasses(RunsOf(program, withLabWater: true), JudgeRuns));
     }
 
     /// <summary>A check of the figures that main's own constants give.</summary>
     public static Check OfConstants(string name, double points, string pair, Func<TypedRuns, string, Finding?> demand) =>
-        new(Part.Main, name, points, program => FirstUnlessAnyPasses(RunsOf(program, withLabWater: false), runs => demand(runs, pair)));
+        new(Part.Main, name, points, program => NullIfAnyAttemptPasses(RunsOf(program, withLabWater: false), runs => demand(runs, pair)));
 
     private static IEnumerable<TypedRuns> RunsOf(StudentProgram program, bool withLabWater) =>
         program.AttemptsAtMain(withLabWater).Select(whole => new TypedRuns(whole));
 
-    // The first attempt has the fewest of the student's other mistakes in it, so its finding is the one reported.
-    private static Finding? FirstUnlessAnyPasses<T>(IEnumerable<T> attempts, Func<T, Finding?> judge)
+    // The first attempt isolates the function best, so its finding is the one reported.
+    private static Finding? NullIfAnyAttemptPasses<T>(IEnumerable<T> attempts, Func<T, Finding?> judge)
     {
         Finding? first = null;
         foreach (T attempt in attempts)
@@ -64,7 +64,7 @@ internal sealed record Check(Part Part, string Name, double Points, Func<Student
         return first;
     }
 
-    private static Finding? WhyUnseen(StudentProgram program, LabFunction function, Observation seen)
+    private static Finding? WhyNoResult(StudentProgram program, LabFunction function, Observation seen)
     {
         bool isDefined = program.Compiled.DefinitionOf(function) is not null;
         if (seen.Answers.Length > 0 || (isDefined && seen.Shortfall is not null))
@@ -83,7 +83,9 @@ internal sealed record Check(Part Part, string Name, double Points, Func<Student
         var mistake = new Mistake(FindingCode.Signature, $"The header must be {function.Header}.");
         if (program.Compiled.DefinitionOf(function) is not Definition definition || program.HasItsOwnConvention(function))
         {
-            return new Finding(mistake, $"{function.Name} could not be called with the handout's name, order and units, so it was marked by the output that uses it.");
+            return new Finding(
+                mistake with { Hint = $"{mistake.Hint} It takes SI units, so convert the roughness in main." },
+                $"{function.Name} could not be called with the handout's name, order and units, so it was marked by the output that uses it.");
         }
 
         return definition.HasTheHandoutsHeader ? null : new Finding(mistake, $"Its header is {PlainText.Excerpt(definition.Header, 160)}.");

@@ -15,7 +15,7 @@ internal static class Diagnosis
 
         // A changed calcFrictionFactor is the whole reason why the two functions together are wrong.
         int friction = Array.FindIndex(explained, result => result.Check.Function == LabFunction.FrictionFactor && !result.Passed);
-        int together = Array.FindIndex(explained, result => result.Check.Keeping == LabFunction.FrictionFactor && !result.Passed);
+        int together = Array.FindIndex(explained, result => result.Check.KeptFunction == LabFunction.FrictionFactor && !result.Passed);
         if (friction >= 0 && together >= 0)
         {
             Finding shown = explained[together].Finding!;
@@ -35,13 +35,14 @@ internal static class Diagnosis
         }
 
         Submission compiled = program.AsWritten.Submission;
-        if (finding.Mistake.Code != FindingCode.WrongValue || finding.Mistake == Mistake.NoAsterisks || finding.Mistake == Mistake.IgnoresInput)
+        Mistake[] notAboutTheFormula = [Mistake.NoAsterisks, Mistake.IgnoresInput, MainDemands.Drift];
+        if (finding.Mistake.Code != FindingCode.WrongValue || notAboutTheFormula.Contains(finding.Mistake))
         {
             return finding.WithWarnings(compiled.Warnings);
         }
 
         FigureDiagnosis? diagnosis = Diagnose(program, result.Check, compiled.Code);
-        bool isAboutTheLimit = finding.Mistake.Hint == Mistake.WrongLimit.Hint;
+        bool isAboutTheLimit = finding.Mistake == FunctionDemands.UnexplainedLimit;
         Finding[] causes = isAboutTheLimit && diagnosis?.Limit is Finding limit ? [limit] : [.. diagnosis?.Figures ?? []];
         if (causes.Length > 0)
         {
@@ -65,11 +66,11 @@ internal static class Diagnosis
 
         IEnumerable<Sample> SamplesFor(params Entry[] entries) => check.Function is null
             ? Sample.In(program.AttemptsAtMain(withLabWater: false).First().Loop.TablesFor(entries))
-            : program.Observe(check.Function, [.. entries.Select(entry => TableInput.Water(entry.V, entry.L))], check.Keeping)
+            : program.Observe(check.Function, [.. entries.Select(entry => TableInput.Water(entry.V, entry.L))], check.KeptFunction)
                 .Answers.Where(answer => answer.Pipe.D > 0)
                 .Select(answer => new Sample(answer.Pipe.V, answer.Pipe.L, answer.Pipe.D, answer.Figures));
 
-        Entry[] entries = [.. FigureDiagnosis.LongPipes, Entry.Of(0.0702864, 5e4), Entry.Of(0.0702462, 5e4)];
+        Entry[] entries = [.. FigureDiagnosis.LongPipes, Entry.Of(Rubric.VelocityAtRe3501, 5e4), Entry.Of(Rubric.VelocityAtRe3499, 5e4)];
         return FigureDiagnosis.Of(SamplesFor(entries), entry => SamplesFor(entry), code);
     }
 }

@@ -11,15 +11,18 @@ internal static class FunctionDemands
     // The handout's f is good to five decimal places.
     private const double FrictionTolerance = 1e-5;
 
+    /// <summary>The -1 is misplaced, and the diagnosis has yet to find the limit that would explain it.</summary>
+    public static readonly Mistake UnexplainedLimit = Mistake.WrongLimit with { Cause = null };
+
     private static readonly Mistake WrongLoss = new(
         FindingCode.WrongValue, "Compare your calcPressureLoss with Part IV of the handout, and its results with lab9 part5.");
     private static readonly Mistake WrongRow = new(
         FindingCode.WrongValue, "Each row should show what calcPressureLoss returns for that diameter and printTable's own arguments.");
 
-    public static Finding? DependsOnItsArguments(Observation seen) =>
+    public static Finding? CheckDependsOnArguments(Observation seen) =>
         seen.DependsOnItsArguments ? null : new Finding(WrongFigureIn(seen), $"It gives the same, whatever it is given. {Describe(seen, seen.Answers[0])}");
 
-    public static Finding? RightFigures(Observation seen)
+    public static Finding? CheckFigures(Observation seen)
     {
         Observation water = seen.Only([.. seen.Answers.Select(answer => answer.Input).Where(input => input.IsWaterInSteel).Distinct()]);
         if (water.Judged().Length == 0)
@@ -27,56 +30,59 @@ internal static class FunctionDemands
             return new Finding(WrongFigureIn(seen), $"It gives no figure at all. {Describe(seen, seen.Answers[0])}");
         }
 
-        if (water.FirstWrongFigure(Observation.Roughly) is Answer wrong)
+        if (water.FirstWrongFigure(Observation.LooseRelativeError) is Answer wrong)
         {
             return new Finding(WrongFigureIn(seen), Describe(seen, wrong));
         }
 
-        // Each of the other fluids must give a figure, unless the whole program was run, which knows only water.
-        Answer? wrongForOthers = seen.FirstWrongFigure(Observation.Roughly)
-            ?? seen.Answers.Where(answer => !answer.Input.IsWaterInSteel).GroupBy(answer => answer.Input.Mu).FirstOrDefault(IsUnanswered)?.Last();
-        bool IsUnanswered(IEnumerable<Answer> answers) => water.FirstMisplacedRefusal is null && answers.All(answer => answer.IsRefusal);
+        // Each other fluid is told by its viscosity. Its last row is the widest pipe, which must give a figure.
+        bool IsAlwaysRefused(IEnumerable<Answer> fluid) => water.FirstMisplacedRefusal is null && fluid.All(answer => answer.IsRefusal);
+        IEnumerable<Answer> forOthers = seen.Answers.Where(answer => !answer.Input.IsWaterInSteel);
+        Answer? refused = forOthers.GroupBy(answer => answer.Input.Mu).FirstOrDefault(IsAlwaysRefused)?.Last();
+        Answer? wrongForOthers = seen.FirstWrongFigure(Observation.LooseRelativeError) ?? refused;
         return wrongForOthers is null
             ? null
             : new Finding(Mistake.IgnoresParameter, $"It is right for the lab's water and steel. {Describe(seen, wrongForOthers)}");
     }
 
-    public static Finding? PreciseFigures(Observation seen) =>
-        RightFigures(seen) ?? (seen.FirstWrongFigure(0) is Answer wrong ? new Finding(Mistake.Imprecise, Describe(seen, wrong)) : null);
+    public static Finding? CheckPrecision(Observation seen) =>
+        CheckFigures(seen) ?? (seen.FirstWrongFigure(Observation.NoRelativeError) is Answer wrong ? new Finding(Mistake.Imprecise, Describe(seen, wrong)) : null);
 
-    public static Finding? RightReynolds(Observation seen) => ShowsTheReynoldsNumber(seen) ? null : RightFigures(seen);
+    public static Finding? CheckReynolds(Observation seen) => ShowsTheReynoldsNumber(seen) ? null : CheckFigures(seen);
 
-    public static Finding? PreciseReynolds(Observation seen) =>
-        seen.Called == LabFunction.Reynolds ? PreciseFigures(seen) : RightReynolds(seen);
+    public static Finding? CheckReynoldsPrecision(Observation seen) =>
+        seen.Called == LabFunction.Reynolds ? CheckPrecision(seen) : CheckReynolds(seen);
 
-    public static Finding? RightLimit(Observation seen)
+    public static Finding? CheckLimit(Observation seen)
     {
         // Called by itself, it must return -1 and nothing like it.
         bool Refuses(Answer answer) => seen.Called == LabFunction.PressureLoss ? answer.Figures[0].Value == -1 : answer.IsRefusal;
+
+        // A function that refuses everything shows no limit, so it is reported as giving no figure.
         if (seen.Answers.All(Refuses))
         {
-            return RightFigures(seen);
+            return CheckFigures(seen);
         }
 
         Answer? wrong = Array.Find(seen.Answers, answer => Refuses(answer) != answer.Pipe.IsTooSlow);
-        return wrong is null ? null : new Finding(Mistake.WrongLimit with { Cause = null }, Describe(seen, wrong));
+        return wrong is null ? null : new Finding(UnexplainedLimit, Describe(seen, wrong));
     }
 
-    public static Finding? NoPrinting(Observation seen) => seen.Printed.Length == 0
-        ? DependsOnItsArguments(seen)
+    public static Finding? CheckNoPrinting(Observation seen) => seen.Printed.Length == 0
+        ? CheckDependsOnArguments(seen)
         : new Finding(Mistake.StrayOutput, $"{seen.Called.Name} prints: {PlainText.Quote(seen.Printed.Split('\n')[0].Trim())}");
 
-    public static Finding? SuppliedFriction(Observation seen)
+    public static Finding? CheckFriction(Observation seen)
     {
         if (seen.Called != LabFunction.FrictionFactor)
         {
-            return RightFigures(seen);
+            return CheckFigures(seen);
         }
 
         bool IsRight(Answer answer) => Math.Abs(answer.Figures[0].Value - answer.Pipe.FrictionFactor) < FrictionTolerance;
         return seen.Answers.FirstOrDefault(answer => !IsRight(answer)) is Answer wrong
             ? new Finding(Mistake.FrictionChanged, Describe(seen, wrong))
-            : NoPrinting(seen);
+            : CheckNoPrinting(seen);
     }
 
     /// <summary>A sentence with the call, what it gave and what is due.</summary>
@@ -100,7 +106,7 @@ internal static class FunctionDemands
         : seen.Called == LabFunction.Table ? WrongRow
         : WrongLoss;
 
-    // Seen through a caller whose own formula is wrong, the Reynolds number still shows in where the refusals end.
+    // If the caller gives -1 for exactly the slow rows, the Reynolds number is right, even if its own formula is not.
     private static bool ShowsTheReynoldsNumber(Observation seen) =>
         seen.Called != LabFunction.Reynolds && seen.FirstMisplacedRefusal is null && seen.Answers.Any(answer => answer.IsRefusal);
 }

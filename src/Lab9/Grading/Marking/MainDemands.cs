@@ -13,15 +13,19 @@ internal static class MainDemands
     // Tight enough to tell the handout's constants from rounded ones, and loose enough for a float.
     private const double ConstantsTolerance = 1e-5;
 
+    public static readonly Mistake Drift = new(
+        FindingCode.WrongValue, "Something changes from one table to the next. Set the constants, and convert the roughness, before the loop.");
+
     private static readonly Mistake WrongCall = new(
         FindingCode.WrongValue, "Compare main's constants with the handout's, and its call of printTable with that function's header.");
 
-    public static Finding? RightFigures(TypedRuns runs, string pair) => Figures(runs, pair, ConstantsTolerance, WrongCall);
+    public static Finding? CheckFigures(TypedRuns runs, string pair) => Figures(runs, pair, ConstantsTolerance, WrongCall);
 
-    public static Finding? PreciseFigures(TypedRuns runs, string pair) => RightFigures(runs, pair) ?? Figures(runs, pair, 0, Mistake.Imprecise);
+    public static Finding? CheckPrecision(TypedRuns runs, string pair) =>
+        CheckFigures(runs, pair) ?? Figures(runs, pair, Observation.NoRelativeError, Mistake.Imprecise);
 
     // A number that is cut to a whole one becomes zero, and gives nothing but zeros or asterisks.
-    public static Finding? TableWithFigures(TypedRuns runs, string pair)
+    public static Finding? CheckTableHasFigures(TypedRuns runs, string pair)
     {
         Trial trial = runs.Type(pair);
         if (trial.Tables is [PrintedTable table, ..] && table.Rows.Exists(row => row.Figure.Value > 0))
@@ -31,10 +35,10 @@ internal static class MainDemands
 
         return runs.Program.Loop.MisreadsPointIn(Entry.Parse(pair)) is string proof
             ? new Finding(Mistake.IntegerInput, $"It cannot read {pair}. {proof}")
-            : Astray(trial, Mistake.IgnoresInput, $"It printed no table with figures for {pair}.");
+            : FailureOf(trial, Mistake.IgnoresInput, $"It printed no table with figures for {pair}.");
     }
 
-    public static Finding? TableForEach(TypedRuns runs, string pair)
+    public static Finding? CheckTableForEach(TypedRuns runs, string pair)
     {
         string[] pairs = [Valid, pair, Valid];
         Trial trial = runs.Type(pairs);
@@ -45,10 +49,10 @@ internal static class MainDemands
 
         return runs.Program.Loop.AsksToContinue() is string proof ? new Finding(Mistake.AsksToContinue, proof)
             : trial is { Ended: true, Tables.Count: 1 } ? new Finding(Mistake.NoLoop, "Given three valid pairs, it printed one table and ended.")
-            : Astray(trial, Mistake.TableCount, "Given three valid pairs, it did not print their three tables in turn.");
+            : FailureOf(trial, Mistake.TableCount, "Given three valid pairs, it did not print their three tables in turn.");
     }
 
-    public static Finding? Table(TypedRuns runs, string pair)
+    public static Finding? CheckTableIsPrinted(TypedRuns runs, string pair)
     {
         Trial trial = runs.Type(pair, Valid);
         if (trial.Tables is [PrintedTable table, ..] && !runs.IsTableOf(Valid, table))
@@ -62,7 +66,7 @@ internal static class MainDemands
             : new Finding(Mistake.ZeroRejected, $"{pair} is valid, but it printed no table.");
     }
 
-    public static Finding? NoTable(TypedRuns runs, string pair)
+    public static Finding? CheckNoTable(TypedRuns runs, string pair)
     {
         Trial trial = runs.Type(pair, Valid);
         if (trial.Tables is [PrintedTable table, ..])
@@ -70,38 +74,38 @@ internal static class MainDemands
             return runs.IsTableOf(Valid, table) ? null : new Finding(Mistake.NoValidation, $"{pair} is invalid, but it printed a table.");
         }
 
-        return trial.Ended ? null : Astray(trial, Mistake.Timeout, $"It never got past {pair}.");
+        return trial.Ended ? null : FailureOf(trial, Mistake.Timeout, $"It never got past {pair}.");
     }
 
-    public static Finding? Message(TypedRuns runs, string pair)
+    public static Finding? CheckErrorMessage(TypedRuns runs, string pair)
     {
         Trial before = runs.Type(Valid);
         Trial after = runs.Type(pair, Valid);
         if (after is { Ended: false, Tables.Count: 0 })
         {
-            return NoTable(runs, pair);
+            return CheckNoTable(runs, pair);
         }
 
         // A flood on stderr is cut short, so there its words cannot be counted.
         bool floodsStderr = !before.Ended && after.Run.Errors.Length > 0 && before.Run.Failure!.Mistake == Mistake.OutputLimit;
         bool complains = floodsStderr || runs.Program.Wording.AddsMessage(before.Transcript, after.Transcript, gap: 0);
-        return complains ? null : NoTable(runs, pair) ?? new Finding(Mistake.NoMessage, $"{pair} is invalid, but it printed no error message.");
+        return complains ? null : CheckNoTable(runs, pair) ?? new Finding(Mistake.NoMessage, $"{pair} is invalid, but it printed no error message.");
     }
 
-    public static Finding? GoesOn(TypedRuns runs, string pair) => TableForEach(runs, OtherValid) ?? WhyItStops(runs, pair, Mistake.StopsOnInvalid);
+    public static Finding? CheckContinues(TypedRuns runs, string pair) => CheckTableForEach(runs, OtherValid) ?? WhyItStops(runs, pair, Mistake.StopsOnInvalid);
 
-    public static Finding? EndsOnlyAtTheSentinel(TypedRuns runs, string halfSentinel)
+    public static Finding? CheckEnding(TypedRuns runs, string halfSentinel)
     {
-        Mistake ifItStops = GoesOn(runs, "-2 100") is null ? Mistake.SentinelEither : Mistake.StopsOnInvalid;
-        return TableForEach(runs, OtherValid)
+        Mistake ifItStops = CheckContinues(runs, "-2 100") is null ? Mistake.SentinelEither : Mistake.StopsOnInvalid;
+        return CheckTableForEach(runs, OtherValid)
             ?? WhyItStops(runs, halfSentinel, ifItStops)
             ?? WhyItReadsOn(runs, Valid)
             ?? WhyItReadsOn(runs, "-3 -3");
     }
 
-    public static Finding? QuietSentinel(TypedRuns runs, string negative)
+    public static Finding? CheckQuietEnding(TypedRuns runs, string negative)
     {
-        if ((TableForEach(runs, OtherValid) ?? WhyItReadsOn(runs, Valid)) is Finding unseen)
+        if ((CheckTableForEach(runs, OtherValid) ?? WhyItReadsOn(runs, Valid)) is Finding unseen)
         {
             return unseen;
         }
@@ -128,8 +132,13 @@ internal static class MainDemands
         Answer[] answers = Answer.In(TableInput.Water(entry.V, entry.L), runs.Type(pair).Tables[0]);
         var seen = new Observation(LabFunction.Table, answers) { IsOfTheProgram = true };
         Answer? wrong = seen.Judged().Length == 0 ? answers[0] : seen.FirstWrongFigure(tolerance);
-        return wrong is null ? null : new Finding(mistake, FunctionDemands.Describe(seen, wrong));
+        return wrong is null ? WhyItDrifts(runs, pair) : new Finding(mistake, FunctionDemands.Describe(seen, wrong));
     }
+
+    private static Finding? WhyItDrifts(TypedRuns runs, string pair) =>
+        runs.Type(pair, pair).Tables is [PrintedTable first, PrintedTable second, ..] && !first.HasFiguresOf(second) && runs.Type(pair).Tables.Count == 1
+            ? new Finding(Drift, $"Given {pair} twice, it printed two different tables.")
+            : null;
 
     // A table for the invalid pair may come first. That costs elsewhere.
     private static Finding? WhyItStops(TypedRuns runs, string pair, Mistake mistake)
@@ -137,7 +146,7 @@ internal static class MainDemands
         Trial trial = runs.Type(pair, Valid);
         return trial.Tables.Take(2).Any(table => runs.IsTableOf(Valid, table))
             ? null
-            : Astray(trial, mistake, $"It got no further than {pair}, which is invalid data and not the sentinel.");
+            : FailureOf(trial, mistake, $"It got no further than {pair}, which is invalid data and not the sentinel.");
     }
 
     private static Finding? WhyItReadsOn(TypedRuns runs, string before)

@@ -41,8 +41,10 @@ internal sealed class Marker(Bench bench, IReadOnlyDictionary<Part, double> poin
         (Build build, HarnessedProgram? program) = builder.Build(sources);
         if (program is null)
         {
-            // The marker meant a mended copy to compile, so their row does not settle this.
+            // The first line is a title, and the second is the first error.
             string firstError = build.Fault!.Detail.Split('\n').Take(2).Last();
+
+            // The marker meant a mended copy to compile, so their row does not settle this.
             string? review = files.IsMended
                 ? $"the mended copy has a compile error: {firstError}"
                 : Review(member, choice.Review, $"compile error: {firstError}");
@@ -53,7 +55,9 @@ internal sealed class Marker(Bench bench, IReadOnlyDictionary<Part, double> poin
         string[] noMain = ["it has no main, so it does not compile by itself; its functions were marked"];
         string[] doubts = sources.Files.Any(file => file.HasMain) ? mark.Doubts : noMain;
         string[] notes = [.. build.Notes(), .. SourceRules.Breaches(sources.Main.Code)];
-        return new StudentMark(member, files, mark.Parts, Review(member, [choice.Review, .. doubts]), notes);
+        bool lostPoints = mark.Parts.Any(part => part.Losses.Any());
+        string? rival = lostPoints && choice.Rivals is not null ? $"it lost points, and the hand-in has another whole program: {choice.Rivals}" : null;
+        return new StudentMark(member, files, mark.Parts, Review(member, [choice.Review, rival, .. doubts]), notes);
     }
 
     private PartMark[] NothingEarned(Finding reason)

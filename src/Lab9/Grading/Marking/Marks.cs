@@ -94,6 +94,7 @@ internal sealed record StudentMark(
     public double Score => Math.Round(Math.Clamp(Earned + (Member.Adjustment?.Points ?? 0), 0, OutOf), 2);
 
     /// <summary>What the marker's points changed, once the mark was kept between 0 and the total.</summary>
+    /// <remarks>Adding zero turns -0 into 0.</remarks>
     public double Adjustment => Math.Round(Score - Earned, 2) + 0.0;
 
     /// <summary>Someone who handed in nothing has a mark only if the marker gave them points.</summary>
@@ -106,5 +107,6 @@ internal sealed record StudentMark(
     /// <summary>The name of each mistake: its cause, or else its code.</summary>
     public IEnumerable<string> Causes => Mistakes.Select(mistake => mistake.Name).Distinct();
 
-    private double Earned => Parts.Sum(part => part.Score);
+    /// <summary>The mark before any adjustment.</summary>
+    public double Earned => Parts.Sum(part => part.Score);
 }

@@ -31,18 +31,24 @@ internal sealed class ProgramMark
         CheckResult[] ResultsOf(Part part) => Diagnosis.Explain(program, [.. results.Where(result => result.Check.Part == part)]);
         Parts = [.. Part.All.Select(part => new PartMark(part, points[part], ResultsOf(part)))];
 
-        string[] ofTheWhole =
-            ranOutOfTime && results.Any(result => !result.Passed) ? ["it used up its time, so some checks were cut short; a larger --timeout gives it more"]
-            : results.All(result => result.Passed) && FailsCheck() ? ["each Part is right by itself, but the whole program goes wrong on the cases of lab9 check"]
-            : [];
-        Doubts = [.. Parts.Select(DoubtAbout).OfType<string>(), .. ofTheWhole];
+        Doubts = [.. Parts.Select(DoubtAbout).Append(DoubtAboutTheWhole(results, ranOutOfTime)).OfType<string>()];
     }
 
     public PartMark[] Parts { get; }
 
     public string[] Doubts { get; }
 
-    private bool FailsCheck() => new CaseJudge(program.AsWritten, AllCasesInOne.Value).Judge().Count > 0;
+    private bool FailsCheckCommand() => new CaseJudge(program.AsWritten, AllCasesInOne.Value).Judge().Count > 0;
+
+    private string? DoubtAboutTheWhole(CheckResult[] results, bool ranOutOfTime)
+    {
+        if (results.All(result => result.Passed))
+        {
+            return FailsCheckCommand() ? "each Part is right by itself, but the whole program goes wrong on the cases of lab9 check" : null;
+        }
+
+        return ranOutOfTime ? "it used up its time, so some checks were cut short; a larger --timeout gives it more" : null;
+    }
 
     private string? DoubtAbout(PartMark mark)
     {
@@ -54,10 +60,11 @@ internal sealed class ProgramMark
         }
 
         // The output that a function was marked by may have been spoilt by another Part.
-        bool IsUnsettled(CheckResult result) =>
-            result.Finding?.Mistake.Code is not (null or FindingCode.Signature or FindingCode.MissingFunction)
-            && (result.Check.Function is LabFunction tested ? !program.CanCall(tested) : !program.Compiled.HasHarness);
-        return mark.Results.Any(IsUnsettled)
+        bool LostForItsOutput(CheckResult result) =>
+            result.Finding is { Mistake.Code: not (FindingCode.Signature or FindingCode.MissingFunction) };
+        bool WasSeenIndirectly(CheckResult result) =>
+            result.Check.Function is LabFunction tested ? !program.CanCall(tested) : !program.Compiled.HasHarness;
+        return mark.Results.Where(LostForItsOutput).Any(WasSeenIndirectly)
             ? $"the Part '{mark.Part.Name}' could be seen only through other code, which may be what lost its points"
             : null;
     }

@@ -10,7 +10,7 @@ internal static class SourceRules
 {
     private static readonly double[] LabConstants = [998.2, 1.002e-3, 1.002, 0.045, 0.045e-3];
 
-    /// <summary>Notes for the marker. They cost no points.</summary>
+    /// <summary>Notes for the student and the marker. They cost no points.</summary>
     public static IEnumerable<string> Breaches(string code)
     {
         string[] globals =
@@ -40,7 +40,7 @@ internal static class SourceRules
     }
 
     private static Regex GivenAValue => field ??= new(
-        @"(\b(?<name>\w+)\s*=|#\s*define\s+(?<name>\w+)\s)[\s(]*(?<value>[0-9]*\.[0-9]+([eE][+-]?[0-9]+)?)");
+        @"(\b(?<name>\w+)\s*=|#\s*define\s+(?<name>\w+)\s)[\s(]*(?<value>[0-9]*\.?[0-9]+([eE][+-]?[0-9]+)?)");
 
     private static Regex CountedLoop => field ??= new(
         @"\bfor\s*\(\s*(\w+\s+)?(?<name>\w+)\s*=[^;]*;[^;]*\b\k<name>\b[^;]*;[^)]*\b\k<name>\b");

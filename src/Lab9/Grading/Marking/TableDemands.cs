@@ -11,14 +11,14 @@ namespace Lab9.Grading.Marking;
 /// <summary>What a table must look like. Each demand gives null if it is met, and else what came instead.</summary>
 internal static class TableDemands
 {
-    public static Finding? Heading(Observation seen) =>
+    public static Finding? CheckHeading(Observation seen) =>
         seen.HasHeading ? null : new Finding(Mistake.NoHeading, "It prints no heading above the rows.");
 
     // A diameter that is only rounded is a matter of decimals.
-    public static Finding? Diameters(Observation seen) =>
+    public static Finding? CheckDiameters(Observation seen) =>
         Compared(seen, TableJudge.Diameters).FirstOrDefault(finding => finding.Mistake != Mistake.Decimals);
 
-    public static Finding? Decimals(Observation seen)
+    public static Finding? CheckDecimals(Observation seen)
     {
         // Among several figures in a row, one may be a debugging print, whose decimals are nobody's business.
         static bool HasOneDecimal(Answer answer) => answer.Figures.Any(figure => figure.Decimals == 1 && !figure.Text.Contains('e'));
@@ -26,7 +26,7 @@ internal static class TableDemands
         Answer[] figures = [.. seen.Answers.Where(answer => !answer.IsRefusal && answer.Figures.Any(figure => double.IsFinite(figure.Value)))];
         if (figures.Length == 0)
         {
-            return FunctionDemands.RightFigures(seen);
+            return FunctionDemands.CheckFigures(seen);
         }
 
         return figures.FirstOrDefault(answer => !HasOneDecimal(answer)) is Answer wrong
@@ -34,12 +34,14 @@ internal static class TableDemands
             : Compared(seen, TableJudge.Diameters).FirstOrDefault(finding => finding.Mistake == Mistake.Decimals);
     }
 
-    public static Finding? Asterisks(Observation seen)
+    public static Finding? CheckAsterisks(Observation seen)
     {
         static bool HasAsterisks(Answer answer) => answer.Figures.Any(figure => figure.IsAsterisks);
+
+        // A table of nothing but asterisks shows no limit, so it is reported as giving no figure.
         if (seen.Answers.All(HasAsterisks))
         {
-            return FunctionDemands.RightFigures(seen);
+            return FunctionDemands.CheckFigures(seen);
         }
 
         Answer? wrong = Array.Find(seen.Answers, answer => HasAsterisks(answer) != answer.Pipe.IsTooSlow);
@@ -52,7 +54,7 @@ internal static class TableDemands
         return new Finding(printsMinusOne ? Mistake.MinusOnePrinted : Mistake.NoAsterisks, FunctionDemands.Describe(seen, wrong));
     }
 
-    public static Finding? NothingElse(Observation seen) => Compared(seen, TableJudge.Clutter).FirstOrDefault();
+    public static Finding? CheckNothingElse(Observation seen) => Compared(seen, TableJudge.Clutter).FirstOrDefault();
 
     private static IEnumerable<Finding> Compared(Observation seen, Func<string, PrintedTable, PrintedTable, Finding?> compare)
     {

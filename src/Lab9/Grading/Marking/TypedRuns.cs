@@ -5,8 +5,8 @@ using Lab9.Grading.Records;
 namespace Lab9.Grading.Marking;
 
 /// <summary>
-/// Short runs of a whole program. A table is known for a pair's by having the figures that the program prints for that pair
-/// alone, so main's loop can be judged whether or not those figures are right.
+/// Short runs of a whole program. A table belongs to a pair if it matches what the program prints for that pair alone.
+/// So main's loop can be judged even when the figures are wrong.
 /// </summary>
 internal sealed class TypedRuns(ProgramUnderTest program)
 {
@@ -27,7 +27,7 @@ internal sealed class TypedRuns(ProgramUnderTest program)
     public Finding? WhyItDoesNotRead() =>
         WhyNoTable(Valid)
         ?? WhyNoTable(OtherValid)
-        ?? (IsTableOf(Valid, Type(OtherValid).Tables[0]) ? Astray(Type(OtherValid), Mistake.IgnoresInput, $"It prints the same table for {OtherValid} as for {Valid}.") : null);
+        ?? (IsTableOf(Valid, Type(OtherValid).Tables[0]) ? FailureOf(Type(OtherValid), Mistake.IgnoresInput, $"It prints the same table for {OtherValid} as for {Valid}.") : null);
 
     /// <summary>Null if it prints a table for that pair alone.</summary>
     public Finding? WhyNoTable(string pair)
@@ -40,11 +40,11 @@ internal sealed class TypedRuns(ProgramUnderTest program)
 
         return trial.Run.Output.Length > 0 && program.Loop.EarlierPart() is string proof
             ? new Finding(Mistake.EarlierPart, proof)
-            : Astray(trial, Mistake.TableCount, $"It printed no table for {pair}.");
+            : FailureOf(trial, Mistake.TableCount, $"It printed no table for {pair}.");
     }
 
     /// <summary>What was seen, and then the crash, hang or flood that ended the run, or else its input and output.</summary>
-    public static Finding Astray(Trial trial, Mistake mistake, string seen) => trial.Run.Failure is Finding failure
+    public static Finding FailureOf(Trial trial, Mistake mistake, string seen) => trial.Run.Failure is Finding failure
         ? new Finding(failure.Mistake, $"{seen} {failure.Detail}")
         : new Finding(mistake, seen).Adding(trial.Run.Account);
 }

@@ -16,7 +16,11 @@ internal enum Outcome
 }
 
 /// <summary>What a program did with the entry at that index. <paramref name="Gap"/> counts the tables before it.</summary>
-internal sealed record Step(int Index, Outcome Outcome, int Gap, PrintedTable? Table = null, bool Complained = false);
+internal sealed record Step(int Index, Outcome Outcome, int Gap, PrintedTable? Table = null, bool Complained = false)
+{
+    /// <summary>It printed about as many lines as a table has, whether or not they could be read as one.</summary>
+    public bool PrintedManyLines { get; init; }
+}
 
 /// <summary>
 /// Finds what a program did with each entry of a case, by running ever longer starts of it, each followed by
@@ -69,7 +73,9 @@ internal static class PrefixReplay
             // A flood on stderr is cut short, so there its words cannot be counted.
             bool complained = loop.Wording!.AddsMessage(before.Transcript, after.Transcript, gap)
                 || (loop.NeverEnds && after.Run.Errors.Length > 0);
-            steps.Add(new Step(i, Outcome.WentOn, gap, added > tailTables ? after.Tables[gap] : null, complained));
+            int addedLines = after.Run.OutputText.Count('\n') - before.Run.OutputText.Count('\n');
+            PrintedTable? table = added > tailTables ? after.Tables[gap] : null;
+            steps.Add(new Step(i, Outcome.WentOn, gap, table, complained) { PrintedManyLines = after.Ended && addedLines >= 15 });
             before = after;
             if (entry.IsSentinel)
             {

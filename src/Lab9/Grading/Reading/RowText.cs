@@ -72,7 +72,9 @@ internal sealed record RowText(PrintedRow Row, string Before, bool Cluttered, in
         }
 
         List<Figure> figures = FiguresIn(tokens[(start + 1)..]);
-        if (figures.Count == 0 && start > 0)
+
+        // After words, a zero is part of a message, as in "*** must be at least 0 ***".
+        if (start > 0 && (figures.Count == 0 || new Figure(tokens[start]).Value == 0))
         {
             return null;
         }

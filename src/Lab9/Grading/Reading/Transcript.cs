@@ -17,7 +17,8 @@ internal sealed class Transcript
     {
         Errors = run.ErrorText;
         List<string> sinceRow = [];
-        string[] lines = TerminalEscape.Replace(run.OutputText, "").Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        string text = RowsRunTogether.Replace(TerminalEscape.Replace(run.OutputText, ""), "${row} [no line end]\n");
+        string[] lines = text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         foreach ((string line, RowText? row) in lines.Zip(RowText.ParseAll(lines)))
         {
             if (row is null)
@@ -112,6 +113,9 @@ internal sealed class Transcript
 
         return table;
     }
+
+    // Where a row of asterisks lacks its line end, the next row is still read, and the fault shows as clutter.
+    private static Regex RowsRunTogether => field ??= new(@"(?<row>0\.[0-9][05]?[ \t]*\*{3,})[ \t]*(?=0\.[0-9][05]?[ \t*])");
 
     private static Regex TerminalEscape => field ??= new(@"\e\[[0-9;?]*[ -/]*[@-~]|\e\][^\a\e\n]*(\a|\e\\)?|\uFEFF");
 }

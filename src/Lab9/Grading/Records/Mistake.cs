@@ -19,7 +19,7 @@ internal sealed record Mistake(FindingCode Code, string Hint, Cause? Cause = nul
         "Compare each function's result with lab9 part3 and lab9 part5, and the constants with the handout's.");
     public static readonly Mistake MisplacedAsterisks = WrongValue with
     {
-        Hint = "A wrong constant or Reynolds number moves the asterisks too. Compare each function with lab9 part3 and lab9 part5.",
+        Hint = "Print asterisks where Re is below 3500. A wrong constant moves them too, so compare each function with lab9 part3 and lab9 part5.",
     };
     public static readonly Mistake WrongLimit = new(
         FindingCode.WrongValue, "In calcPressureLoss, return -1 when the Reynolds number is below 3500.", Records.Cause.ReynoldsLimit);
@@ -31,7 +31,7 @@ internal sealed record Mistake(FindingCode Code, string Hint, Cause? Cause = nul
     public static readonly Mistake ShiftedRows = RowCount with { Code = FindingCode.WrongValue };
     public static readonly Mistake WrongDiameters = ShiftedRows with { Hint = "The diameters are in metres, from 0.05 to 0.75 in steps of 0.05." };
     public static readonly Mistake StrayOutput = new(
-        FindingCode.StrayOutput, "Remove the debugging output from printTable and the functions that it calls.");
+        FindingCode.StrayOutput, "End each row with a line end, and remove any debugging output from printTable and the functions that it calls.");
     public static readonly Mistake ValueAfterAsterisks = new(
         FindingCode.StrayOutput, "Print the asterisks or the value, not both: an else is missing.", Records.Cause.ValueAfterAsterisks);
 
@@ -84,7 +84,8 @@ internal sealed record Mistake(FindingCode Code, string Hint, Cause? Cause = nul
     public static readonly Mistake WrongReynolds = new(FindingCode.WrongValue, "The Reynolds number is rho * V * D / mu.");
     public static readonly Mistake Imprecise = new(
         FindingCode.WrongValue, "It is nearly right. Keep every value in a double, and use the handout's own numbers.");
-    public static readonly Mistake NoAsterisks = MinusOnePrinted with { Code = FindingCode.WrongValue };
+    public static readonly Mistake NoAsterisks = new(
+        FindingCode.WrongValue, "In printTable, print asterisks only where calcPressureLoss returns -1, and the figure everywhere else.");
     public static readonly Mistake IgnoresInput = new(
         FindingCode.WrongValue, "Read both numbers, as in cin >> V >> L, and pass them to printTable.");
 

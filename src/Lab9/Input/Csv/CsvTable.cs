@@ -47,6 +47,9 @@ internal sealed class CsvTable
         {
             heading.TakeRowOfUnits(sample);
             heading.TakeSecondRow(sample);
+
+            // The units may also stand under a second row.
+            heading.TakeRowOfUnits(sample);
         }
 
         Headings = heading.Names(sample);
@@ -57,6 +60,10 @@ internal sealed class CsvTable
         {
             throw choice.Refusal("that column is given twice");
         }
+
+        IEnumerable<string> scaled = choices.Where(chosen => !chosen.Value.Ignores && HeadingText.HasPowerOfTen(Headings[chosen.Key]))
+            .Select(chosen => $"the power of ten in {NameOf(chosen.Key)} is not applied; its cells are read as they stand");
+        Warnings = [.. heading.Warnings(source), .. scaled];
     }
 
     public char Separator { get; }
@@ -68,6 +75,9 @@ internal sealed class CsvTable
 
     /// <summary>What was decided in finding the table, in words.</summary>
     public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>What the file seems to say that is not acted on.</summary>
+    public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>A warning about the encoding of the rows read so far, or null.</summary>
     public string? EncodingDoubt => source.EncodingDoubt;

@@ -45,6 +45,11 @@ internal static class HeadingText
         return known ? unit : null;
     }
 
+    /// <summary>Whether a heading scales its numbers, as "Re (x10^5)" does.</summary>
+    public static bool HasPowerOfTen(string heading) => PowerOfTen.IsMatch(heading);
+
+    private static Regex PowerOfTen => field ??= new(@"10[\^⁻¹²³⁴-⁹]|[x×*] ?10|\b1[eE][-+]?[0-9]");
+
     private static Regex TwoBrackets => field ??= new(@"^([^(\[]+?)\s*[(\[]([^()\[\]]*)[)\]]\s*[(\[]([^()\[\]]*)[)\]]$");
 
     private static Regex BracketedUnit => field ??= new(@"(?s)^(.+?)\s*[(\[（](.*)[)\]）]$");

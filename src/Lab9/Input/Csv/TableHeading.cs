@@ -44,10 +44,23 @@ internal sealed class TableHeading
     /// <summary>What was decided in finding the heading, in words.</summary>
     public IReadOnlyList<string> Notes => notes;
 
+    /// <summary>A warning for each line above the heading that seems to give an input a value.</summary>
+    public IEnumerable<string> Warnings(TableSource source)
+    {
+        foreach ((int index, string line) in source.Top.Take(Start.Line).Index())
+        {
+            string[] cells = [.. line.Split(Start.Separator, ':', '=').Select(cell => cell.Trim(' ', '"')).Where(cell => cell.Length > 0)];
+            if (cells.Zip(cells.Skip(1)).Any(pair => isInput(pair.First) && HeadingText.IsNumber(pair.Second)))
+            {
+                yield return $"line {index + 1} is above the heading, so {PlainText.Quote(line.Trim(Start.Separator))} is not used; give it as an option or a column";
+            }
+        }
+    }
+
     /// <summary>Takes the first row out of the sample if that row holds the units.</summary>
     public void TakeRowOfUnits(List<CsvRow> sample)
     {
-        if (sample is not [CsvRow first, ..] || first.Cells.Any(HeadingText.IsNumber))
+        if (Units.Length > 0 || sample is not [CsvRow first, ..] || first.Cells.Any(HeadingText.IsNumber))
         {
             return;
         }
@@ -60,15 +73,19 @@ internal sealed class TableHeading
         }
     }
 
-    /// <summary>Takes the first row out of the sample if a merged cell shows it to be the heading's lower row.</summary>
+    /// <summary>Takes the first row out of the sample if it is the heading's lower row.</summary>
     public void TakeSecondRow(List<CsvRow> sample)
     {
-        if (!isWorkbook || Units.Length > 0 || sample is not [CsvRow first, ..] || first.Cells.Any(HeadingText.IsNumber))
+        if (Units.Length > 0 || sample is not [CsvRow first, ..] || first.Cells.Any(HeadingText.IsNumber))
         {
             return;
         }
 
-        if (Enumerable.Range(0, Cells.Length).Any(column => first.IsFilled(column) && first[column] == Cells[column]))
+        // A cell that is merged over both rows shows that, and so does a symbol under a name.
+        bool IsMerged(int column) => isWorkbook && first.IsFilled(column) && first[column] == Cells[column];
+        bool IsItsSymbol(int column) =>
+            first[column] != Cells[column] && isInput(Cells[column]) && isInput(first[column]) && isInput($"{Cells[column]} {first[column]}");
+        if (Enumerable.Range(0, Cells.Length).Any(column => IsMerged(column) || IsItsSymbol(column)))
         {
             notes.Add($"line {first.Line} is the heading's second row");
             (Above, Cells) = (Cells, first.Cells);

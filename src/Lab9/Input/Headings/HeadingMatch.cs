@@ -18,8 +18,8 @@ internal sealed record HeadingMatch(HeadingRule Rule, string Name, string? Unit)
     /// <summary>A word that shows the column to be about something else, or null.</summary>
     public string? RuledOutBy { get; init; }
 
-    /// <summary>Those of the rule's understood words that the heading has.</summary>
-    public string[] Understood { get; init; } = [];
+    /// <summary>Those of the rule's qualifiers that the heading has.</summary>
+    public string[] Qualifiers { get; init; } = [];
 
     /// <summary>The cell above the heading was needed to tell what it is.</summary>
     public bool NeedsBothRows { get; init; }

@@ -15,6 +15,9 @@ internal sealed class HeadingMatcher(HeadingRule[] rules)
     private static readonly string[] CommonWords =
         ["pipe", "tube", "fluid", "water", "mean", "average", "avg", "measured", "wall", "of", "the", "in"];
 
+    private readonly HashSet<string> starts =
+        [.. rules.SelectMany(rule => rule.Vocabulary).Concat(CommonWords).SelectMany(word => word.Select((_, i) => word[..(i + 1)]))];
+
     private static Regex Gap => field ??= new(@"[\s_,/-]+");
 
     private static Regex Word => field ??= new(@"[^\s_,.()\[\]-]+");
@@ -33,8 +36,8 @@ internal sealed class HeadingMatcher(HeadingRule[] rules)
     /// <summary>Whether a cell could head a column of inputs.</summary>
     public bool Knows(string cell) => Match(cell) is not null;
 
-    /// <summary>The same as for its heading alone, but with what the rest of the table's heading shows.</summary>
-    public HeadingMatch? Match(CsvTable table, int column)
+    /// <summary>Matches a column, using the cell above its heading and the other headings too.</summary>
+    public HeadingMatch? MatchColumn(CsvTable table, int column)
     {
         string heading = table.Headings[column];
         HeadingMatch? match = table.Above(column) is string above ? MatchTwoRows(above, heading) : Match(heading);
@@ -46,18 +49,19 @@ internal sealed class HeadingMatcher(HeadingRule[] rules)
     /// <summary>Null if the heading names no input, or could name several.</summary>
     public HeadingMatch? Match(string heading)
     {
-        // Every cell of the first lines is asked about, and most are data. No name or unit has so many digits.
-        bool isData = !heading.Any(char.IsLetter) || (heading.Count(char.IsAsciiDigit) > 3 && !heading.AsSpan().ContainsAny('(', '['));
-
-        // The Nusselt number is told from ν only by its capital.
-        (string name, string? bracketed, string remark) = HeadingText.Split(heading);
-        bool isNusselt = name == "Nu" && bracketed is null or "-";
-        if (heading.Length > HeadingText.LongestHeading || isData || isNusselt)
+        if (heading.Length > HeadingText.LongestHeading || !StartsLikeAName(heading))
         {
             return null;
         }
 
-        HeadingMatch[] matches = [.. rules.Select(rule => Match(rule, name, bracketed)).OfType<HeadingMatch>()];
+        // The Nusselt number is told from ν only by its capital.
+        (string name, string? bracketed, string remark) = HeadingText.Split(heading);
+        if (name == "Nu" && bracketed is null or "-")
+        {
+            return null;
+        }
+
+        HeadingMatch[] matches = [.. rules.Select(rule => MatchRule(rule, name, bracketed)).OfType<HeadingMatch>()];
         HeadingMatch? best = Array.Find(matches, match => match.IsOwnName) ?? (matches is [HeadingMatch only] ? only : null);
 
         // An input's own name stands even with a unit that is wrong, so that the unit is refused and not passed over.
@@ -67,7 +71,7 @@ internal sealed class HeadingMatcher(HeadingRule[] rules)
         return best is null ? null : WithLeftOver(best, WordsOf(remark));
     }
 
-    private static HeadingMatch? Match(HeadingRule rule, string name, string? bracketed)
+    private static HeadingMatch? MatchRule(HeadingRule rule, string name, string? bracketed)
     {
         if (bracketed is null or "")
         {
@@ -102,32 +106,27 @@ internal sealed class HeadingMatcher(HeadingRule[] rules)
     private static HeadingMatch? MatchName(HeadingRule rule, string name, string? unit)
     {
         string[] words = WordsOf(name);
-        string[] understood = [.. words.Where(rule.UnderstoodWords.Contains)];
-        string[] leftOver = [.. words.Except(understood).Where(word => CommonWords.Contains(word) || rule.RuledOutBy.Contains(word))];
+        string[] qualifiers = [.. words.Where(rule.QualifierWords.Contains)];
         bool hasUnit = unit is not null;
-        string? key = NameAmong(rule, words, hasUnit);
-        if (key is null)
-        {
-            key = NameAmong(rule, [.. words.Where(word => !understood.Contains(word) && !leftOver.Contains(word))], hasUnit)
-                ?? Array.Find(understood, word => rule.IsAName(word, hasUnit) && words.Length == understood.Length);
-        }
-        else
-        {
-            leftOver = [];
-        }
-
-        if (key is null)
-        {
-            return null;
-        }
-
-        var match = new HeadingMatch(rule, key, unit)
+        HeadingMatch MatchAs(string key) => new(rule, key, unit)
         {
             IsOwnName = rule.IsOwnName(Spelling.Key(name)),
             Doubt = DoubtAbout(rule, key, hasUnit),
-            Understood = understood,
+            Qualifiers = qualifiers,
         };
-        return WithLeftOver(match, leftOver);
+
+        if (NameAmong(rule, words, hasUnit) is string wholeName)
+        {
+            return MatchAs(wholeName);
+        }
+
+        // No name uses every word, so the common words and the qualifiers are set aside.
+        string[] leftOver = [.. words.Except(qualifiers).Where(word => CommonWords.Contains(word) || rule.RuledOutBy.Contains(word))];
+        string[] rest = [.. words.Where(word => !qualifiers.Contains(word) && !leftOver.Contains(word))];
+
+        // A qualifier may be the name as well, as in "Fanning (measured)".
+        string? shorterName = rest.Length > 0 ? NameAmong(rule, rest, hasUnit) : Array.Find(qualifiers, word => rule.IsAName(word, hasUnit));
+        return shorterName is null ? null : WithLeftOver(MatchAs(shorterName), leftOver);
     }
 
     /// <summary>The name that the words make. A symbol of its own may follow it, as in "Inner diameter, D".</summary>
@@ -190,6 +189,15 @@ internal sealed class HeadingMatcher(HeadingRule[] rules)
         int place = Array.IndexOf(words, "in");
         bool IsItsOutlet(string other) => WordsOf(other).Take(place + 1).SequenceEqual([.. words[..place], "out"]);
         return place > 0 ? Array.Find(headings, IsItsOutlet) : null;
+    }
+
+    // Every cell of a file's first lines is asked about, and this spares most of them the full search.
+    private bool StartsLikeAName(string heading)
+    {
+        static bool IsInAWord(char character) => char.IsLetterOrDigit(character) || character is '∆' or '∑';
+
+        string firstWord = string.Concat(heading.SkipWhile(character => !IsInAWord(character)).TakeWhile(IsInAWord));
+        return starts.Contains(firstWord.ToLowerInvariant());
     }
 
     private HeadingMatch? MatchTwoRows(string above, string heading)

@@ -22,14 +22,18 @@ internal sealed record HeadingRule(string Name, Dimension Dimension)
     /// <summary>Symbols that have another meaning even with such a unit, and so are always a guess.</summary>
     public string[] AmbiguousSymbols { get; init; } = [];
 
-    /// <summary>Words that the reader acts on, and that are therefore not left over.</summary>
-    public string[] UnderstoodWords { get; init; } = [];
+    /// <summary>Words such as "measured" or "Darcy" that the caller acts on, and that are therefore not left over.</summary>
+    public string[] QualifierWords { get; init; } = [];
 
     /// <summary>Words that show a heading to be about something else, as "outside" does for the bore.</summary>
     public string[] RuledOutBy { get; init; } = [];
 
     /// <summary>Even its own name is a guess without a unit.</summary>
     public bool NeedsAUnit { get; init; }
+
+    /// <summary>Every name and word that it knows.</summary>
+    public string[] Vocabulary =>
+        [Spelling.Key(Name), .. OwnNames, .. Synonyms, .. SureSynonyms, .. SymbolsWithUnit, .. AmbiguousSymbols, .. QualifierWords, .. RuledOutBy];
 
     public bool IsOwnName(string key) => key == Spelling.Key(Name) || OwnNames.Contains(key);
 

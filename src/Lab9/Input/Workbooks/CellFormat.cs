@@ -12,7 +12,8 @@ internal sealed class CellFormat
 {
     public static readonly CellFormat General = new("General");
 
-    private const double LastDay = 2_958_465;
+    // This is 31 December 9999.
+    private const double LastExcelDay = 2_958_465;
 
     // A format has up to three sections for numbers: above zero, below it, and zero.
     private readonly Section[] sections;
@@ -37,7 +38,7 @@ internal sealed class CellFormat
 
     private static Regex Token => field ??= new("""(?is)"[^"]*"|\[[^\]]*\]|[\\_*].|General|E[+-]|.""");
 
-    private static Regex Condition => field ??= new(@"^\[(?<relation>[<>=]{1,2})(?<bound>-?[0-9]*\.?[0-9]+)\]$");
+    private static Regex ConditionPattern => field ??= new(@"^\[(?<relation>[<>=]{1,2})(?<bound>-?[0-9]*\.?[0-9]+)\]$");
 
     /// <summary>The formats that a workbook names by number alone (ECMA-376, part 1, 18.8.30).</summary>
     public static CellFormat BuiltIn(int id) => id switch
@@ -53,14 +54,19 @@ internal sealed class CellFormat
 
     /// <param name="column">The cell's place.</param>
     /// <param name="number">Its value.</param>
-    /// <param name="firstDay">The number of days by which the workbook's calendar starts after that of 1900.</param>
-    public SheetCell Show(int column, double number, int firstDay = 0)
+    /// <param name="epochOffset">The number of days by which the workbook's calendar starts after that of 1900.</param>
+    public SheetCell Show(int column, double number, int epochOffset = 0)
     {
         Section section = SectionFor(number);
-        if (section.IsDate && number >= 0 && number + firstDay < LastDay)
+        double day = number + epochOffset;
+        if (section.IsDate && number >= 0 && day < LastExcelDay)
         {
             // Excel counts a 29 February 1900, so its days before that are one behind .NET's.
-            double day = number + firstDay is >= 1 and < 60 ? number + 1 : number + firstDay;
+            if (day is >= 1 and < 60)
+            {
+                day++;
+            }
+
             string text = section.IsDuration ? TimeSpan.FromDays(number).ToString() : Show(DateTime.FromOADate(day));
             return new SheetCell(column, text);
         }
@@ -71,9 +77,9 @@ internal sealed class CellFormat
 
     private Section SectionFor(double number)
     {
-        if (Array.Exists(sections, section => section.Holds is not null))
+        if (Array.Exists(sections, section => section.Condition is not null))
         {
-            return Array.Find(sections, section => section.Holds?.Invoke(number) ?? true) ?? sections[0];
+            return Array.Find(sections, section => section.Condition?.Invoke(number) ?? true) ?? sections[0];
         }
 
         // A section with no digits, such as a dash for zero, has no unit to give.
@@ -81,7 +87,7 @@ internal sealed class CellFormat
         return own.HasDigits ? own : sections[0];
     }
 
-    private sealed record Section(string Prefix, string Suffix, double Scale, bool HasDigits, bool IsDate, bool IsDuration, Func<double, bool>? Holds)
+    private sealed record Section(string Prefix, string Suffix, double Scale, bool HasDigits, bool IsDate, bool IsDuration, Func<double, bool>? Condition)
     {
         public static Section Of(List<string> tokens)
         {
@@ -117,6 +123,7 @@ internal sealed class CellFormat
                 {
                     ['"', .. string quoted, '"'] => quoted,
                     ['\\', _] => token[1..],
+                    ['[', '$', .. string symbolAndLocale, ']'] => symbolAndLocale.Split('-')[0],
                     ['_' or '*' or '[', _, ..] or "," or "." => "",
                     _ => token,
                 });
@@ -129,7 +136,7 @@ internal sealed class CellFormat
 
         private static Func<double, bool>? ConditionIn(string token)
         {
-            if (Condition.Match(token) is not { Success: true } match)
+            if (ConditionPattern.Match(token) is not { Success: true } match)
             {
                 return null;
             }

@@ -30,10 +30,14 @@ internal static class CellAddress
     public static (int Row, int Column) Parse(string address)
     {
         (int row, int column) = (0, 0);
-        foreach (char character in address.Where(char.IsAsciiLetterOrDigit))
+        foreach (char letter in address.Where(char.IsAsciiLetter))
         {
-            row = char.IsAsciiDigit(character) ? checked(10 * row + (character - '0')) : row;
-            column = char.IsAsciiLetter(character) ? checked(Letters * column + (char.ToUpperInvariant(character) - 'A' + 1)) : column;
+            column = checked(Letters * column + (char.ToUpperInvariant(letter) - 'A' + 1));
+        }
+
+        foreach (char digit in address.Where(char.IsAsciiDigit))
+        {
+            row = checked(10 * row + (digit - '0'));
         }
 
         return row <= MostRows && column is > 0 and <= MostColumns ? (row - 1, column - 1) : throw new InvalidDataException();

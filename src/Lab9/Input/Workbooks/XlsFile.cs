@@ -45,7 +45,11 @@ internal static class XlsFile
             if (cells.Count > 0)
             {
                 rows.Add(new SheetRow(row, cells));
-                layout.HiddenRows.AddRange(reader.RowHeight == 0 ? [row] : []);
+            }
+
+            if (cells.Count > 0 && reader.RowHeight == 0)
+            {
+                layout.HiddenRows.Add(row);
             }
         }
 

@@ -45,7 +45,7 @@ internal sealed class XlsxFile
     public List<CellFormat> Formats { get; } = [];
 
     /// <summary>The number of days by which its calendar starts after that of 1900.</summary>
-    public int FirstDay { get; private set; }
+    public int EpochOffset { get; private set; }
 
     /// <summary>It was written by a program that leaves its formulas for the spreadsheet to calculate.</summary>
     public bool AwaitsCalculation { get; private set; }
@@ -93,7 +93,7 @@ internal sealed class XlsxFile
                 case "workbook" when element.NamespaceURI.Contains("purl.oclc.org", StringComparison.Ordinal):
                     throw OtherFormats.Strict;
                 case "workbookPr" when IsTrue(element["date1904"]):
-                    FirstDay = DaysFrom1900To1904;
+                    EpochOffset = DaysFrom1900To1904;
                     break;
                 case "calcPr":
                     AwaitsCalculation = IsTrue(element["fullCalcOnLoad"]);
@@ -112,8 +112,11 @@ internal sealed class XlsxFile
         string list = "";
         foreach (XmlReader element in Elements("xl/styles.xml"))
         {
-            list = element.Depth == 1 ? element.LocalName : list;
-            if ((list, element.LocalName) is ("numFmts", "numFmt"))
+            if (element.Depth == 1)
+            {
+                list = element.LocalName;
+            }
+            else if ((list, element.LocalName) is ("numFmts", "numFmt"))
             {
                 byId[Integer(element["numFmtId"])] = new CellFormat(element["formatCode"] ?? "");
             }

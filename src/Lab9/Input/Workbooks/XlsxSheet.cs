@@ -8,17 +8,30 @@ namespace Lab9.Input.Workbooks;
 /// <summary>Reads one sheet of an .xlsx file. The time that it takes follows the cells that the file lists.</summary>
 internal sealed class XlsxSheet(XlsxFile file, string path)
 {
+    private const int NotInAGuide = int.MaxValue;
+
     private static Regex EscapedCharacter => field ??= new("_x([0-9A-Fa-f]{4})_");
 
     /// <summary>The text inside the element, without the phonetic guides that may stand over it.</summary>
     public static string ReadRichText(XmlReader element)
     {
         var text = new StringBuilder();
-        int guideDepth = int.MaxValue;
+        int guideDepth = NotInAGuide;
         foreach ((string name, string value, int depth) in Descendants(element))
         {
-            guideDepth = name == "rPh" ? depth : depth <= guideDepth ? int.MaxValue : guideDepth;
-            text.Append(name == "t" && depth < guideDepth ? value : "");
+            if (name == "rPh")
+            {
+                guideDepth = depth;
+            }
+            else if (depth <= guideDepth)
+            {
+                guideDepth = NotInAGuide;
+            }
+
+            if (name == "t" && guideDepth == NotInAGuide)
+            {
+                text.Append(value);
+            }
         }
 
         return Unescaped(text.ToString());
@@ -65,7 +78,11 @@ internal sealed class XlsxSheet(XlsxFile file, string path)
             {
                 case "row":
                     row = IndexOf(element, row);
-                    layout.HiddenRows.AddRange(XlsxFile.IsTrue(element["hidden"]) && !element.IsEmptyElement ? [row] : []);
+                    if (XlsxFile.IsTrue(element["hidden"]) && !element.IsEmptyElement)
+                    {
+                        layout.HiddenRows.Add(row);
+                    }
+
                     break;
                 case "col" when XlsxFile.IsTrue(element["hidden"]) && layout.HiddenColumns.Count < CellAddress.MostColumns:
                     int first = XlsxFile.Integer(element["min"]);
@@ -122,8 +139,14 @@ internal sealed class XlsxSheet(XlsxFile file, string path)
         string? value = null;
         foreach ((string name, string text, _) in Descendants(element))
         {
-            formula = name == "f" ? formula + text : formula;
-            value = name == "v" ? value + text : value;
+            if (name == "f")
+            {
+                formula += text;
+            }
+            else if (name == "v")
+            {
+                value += text;
+            }
         }
 
         // A program that cannot calculate leaves the result out, or writes 0. A formula may truly give an empty text.
@@ -138,7 +161,7 @@ internal sealed class XlsxSheet(XlsxFile file, string path)
             (_, null or "") => new SheetCell(column, ""),
             ("s", _) => new SheetCell(column, file.SharedTexts[XlsxFile.Integer(value)]),
             ("b", _) => new SheetCell(column, XlsxFile.IsTrue(value) ? "TRUE" : "FALSE"),
-            (null or "n", _) when double.TryParse(value, CultureInfo.InvariantCulture, out double number) => format.Show(column, number, file.FirstDay),
+            (null or "n", _) when double.TryParse(value, CultureInfo.InvariantCulture, out double number) => format.Show(column, number, file.EpochOffset),
             _ => new SheetCell(column, Unescaped(value)),
         };
     }

@@ -62,10 +62,12 @@ internal sealed class Batch
     /// <summary>The warnings that can be given only when every row has been solved.</summary>
     public IEnumerable<string> ClosingWarnings()
     {
-        // Our own output is read with the options that made it, though its results now hold some of them.
-        foreach (string option in file.Table.Sample.Count == 0 || isOurOutput ? [] : file.UnusedOptions)
+        string advice = isOurOutput
+            ? "the saved results already settle it. To change it, run batch on the original file"
+            : "an option only fills what a row leaves open. To use it in place of a column, add --column HEADING=ignore";
+        foreach (string option in file.Table.Sample.Count == 0 ? [] : file.UnusedOptions)
         {
-            yield return $"no row used {option}, since an option only fills what a row leaves open. To use it in place of a column, add --column HEADING=ignore";
+            yield return $"no row used {option}, since {advice}";
         }
 
         if (measuredFactors.Describe("the measured friction factors") is string doubt)
@@ -136,7 +138,7 @@ internal sealed class Batch
             warnings.Add($"line {source.Line}", $"{file.Table.NameOf(guess.Column)} is not used in this row: {outcome.Error!.Message}");
         }
 
-        foreach (string warning in PipeDoubts.About(answer))
+        foreach (string warning in PipeWarnings.About(answer))
         {
             warnings.Add($"line {source.Line}", warning);
         }

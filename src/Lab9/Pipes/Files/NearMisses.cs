@@ -29,7 +29,9 @@ internal static class NearMisses
             return unit is null && whole is "k" or "t" or "g" or "loss" ? bySymbol : [];
         }
 
-        string[] names = [.. Rules.Select(rule => rule.Name), PipeHeadings.MethodName];
+        // A unit that is known rules out the inputs of any other kind.
+        bool Fits(HeadingRule rule) => unit is null || HeadingText.UnitIn(unit) is null || rule.Dimension.Find(unit) is not null;
+        string[] names = [.. Rules.Where(Fits).Select(rule => rule.Name), PipeHeadings.MethodName];
         foreach (string run in RunsOf(words))
         {
             if (Array.Find(names, known => Resembles(run, Spelling.Key(known), isWholeHeading: run == whole)) is string meant)

@@ -1,3 +1,4 @@
+using Lab9.Input;
 using Lab9.Input.Csv;
 using Lab9.Input.Headings;
 using Lab9.Input.Units;
@@ -32,9 +33,12 @@ internal sealed class PipeColumns
 
         int[] matched = [.. All.Where(column => matches[column] is not null && !refused.ContainsKey(column))];
         HeadingMatch? inside = isStrict ? null : InsideDiameterAmong(matched);
-        foreach (int column in matched.OrderBy(column => Precedence(column, inside)))
+
+        // A temperature implies water, so a density or a viscosity of the same rank is considered before it.
+        bool IsTemperature(int column) => matches[column]!.Rule.Name == PipeInputs.Temperature.Name;
+        foreach (int column in matched.OrderBy(column => RankOf(column, inside)).ThenBy(IsTemperature))
         {
-            Consider(column, isStrict, isDemoted: Yields(column, inside));
+            Consider(column, isStrict, isDemoted: GivesWayToInsideDiameter(column, inside));
         }
 
         // In our own output, a minor_loss after the results is the sum that the fittings are already in.
@@ -48,6 +52,16 @@ internal sealed class PipeColumns
         IEnumerable<int> chosen = All.Where(column => table.ChoiceAt(column)?.Input == PipeHeadings.MethodName);
         IEnumerable<int> headed = All.Where(column => table.ChoiceAt(column) is null && PipeHeadings.IsMethod(table.Headings[column]));
         Method = chosen.Concat(headed).Cast<int?>().FirstOrDefault();
+    }
+
+    /// <summary>The order in which matching columns are considered.</summary>
+    private enum Rank
+    {
+        Binding,
+        OwnName,
+        SureSynonym,
+        Guess,
+        PlainBesideInside,
     }
 
     public bool IsOurOutput { get; }
@@ -69,12 +83,21 @@ internal sealed class PipeColumns
     /// <summary>Why a column whose heading names an input is not used, as a clause. Null for any other column.</summary>
     public string? ReasonAgainst(int column) => reasons.GetValueOrDefault(column);
 
-    /// <summary>Every release has read this heading so, and its errors stand.</summary>
-    private static bool IsBinding(HeadingMatch match) => match is { IsOwnName: true, IsSure: true } && !PipeHeadings.InputOf(match).WasPassedThrough;
+    /// <summary>Whether the column must be used. A bad cell in it fails the row, and the row is not tried again without it.</summary>
+    private static bool IsBinding(HeadingMatch match) =>
+        match is { IsOwnName: true, IsSure: true } && !PipeHeadings.InputOf(match).IsOptionalColumn;
+
+    private static bool Disagree(CsvRow row, InputColumn one, InputColumn other)
+    {
+        double? ValueIn(InputColumn column) =>
+            NumberText.TryParse(row[column.Column].AsSpan().Trim(), out double number) ? column.Unit?.ToSi(number) ?? number : null;
+
+        return one.Input == other.Input && ValueIn(one) is double first && ValueIn(other) is double second && !PipeValues.Agree(first, second);
+    }
 
     private HeadingMatch? MatchAt(int column)
     {
-        HeadingMatch? match = table.ChoiceAt(column) is null ? PipeHeadings.Matcher.Match(table, column) : null;
+        HeadingMatch? match = table.ChoiceAt(column) is null ? PipeHeadings.Matcher.MatchColumn(table, column) : null;
         bool mayBeCounts = match?.Rule.Name == PipeInputs.Fittings.Name
             && FilledRows(column) is [_, ..] rows
             && rows.All(row => HeadingText.IsNumber(row[column]) && !row[column].Any(char.IsLetter));
@@ -89,7 +112,7 @@ internal sealed class PipeColumns
         .FirstOrDefault(match => match.RuledOutBy is null && PipeHeadings.SaysInside(match));
 
     // Beside an inside diameter, a plain one is the nominal size. The diameter_m of our own output is the bore.
-    private bool Yields(int column, HeadingMatch? inside)
+    private bool GivesWayToInsideDiameter(int column, HeadingMatch? inside)
     {
         HeadingMatch match = matches[column]!;
         bool isPlain = match.Rule == inside?.Rule && !PipeHeadings.SaysInside(match);
@@ -97,13 +120,14 @@ internal sealed class PipeColumns
         return isPlain && !isOurResult && (inside!.Unit is not null || match.Unit is null);
     }
 
-    // A temperature says nothing of what the fluid is, so any other word on that comes first.
-    private (int Standing, bool IsTemperature) Precedence(int column, HeadingMatch? inside)
+    private Rank RankOf(int column, HeadingMatch? inside) => matches[column]! switch
     {
-        HeadingMatch match = matches[column]!;
-        int standing = Yields(column, inside) ? 4 : IsBinding(match) ? 0 : !match.IsSure ? 3 : match.IsOwnName ? 1 : 2;
-        return (standing, match.Rule.Name == PipeInputs.Temperature.Name);
-    }
+        _ when GivesWayToInsideDiameter(column, inside) => Rank.PlainBesideInside,
+        HeadingMatch match when IsBinding(match) => Rank.Binding,
+        { IsSure: false } => Rank.Guess,
+        { IsOwnName: true } => Rank.OwnName,
+        _ => Rank.SureSynonym,
+    };
 
     private void AddChoice(int column)
     {
@@ -113,13 +137,20 @@ internal sealed class PipeColumns
             return;
         }
 
+        string heading = table.Headings[column];
+        if (input == PipeInputs.Nps && HeadingMatcher.WordsOf(choice.Unit ?? heading).Contains("dn"))
+        {
+            inputs.Add(new InputColumn(column, input, PipeNames.Dn));
+            return;
+        }
+
         if (choice.Unit is not null && input.ByName is not null)
         {
             throw choice.Refusal($"{input.Name} takes no unit");
         }
 
         // With no unit of its own, the choice keeps the heading's.
-        string? UnitFor(PipeInput meant) => choice.Unit ?? HeadingMatcher.UnitOf(table.Headings[column], meant.Dimension);
+        string? UnitFor(PipeInput meant) => choice.Unit ?? HeadingMatcher.UnitOf(heading, meant.Dimension);
         input = input.MeantBy(UnitFor(input.Gradient ?? input) ?? "");
         string? unit = UnitFor(input);
         string option = $"--column {PlainText.Quote(choice.Heading)}";
@@ -130,24 +161,29 @@ internal sealed class PipeColumns
     {
         HeadingMatch match = matches[column]!;
         PipeInput input = PipeHeadings.InputOf(match);
-        bool isBinding = !isDemoted && (IsBinding(match) || (isStrict && match is { IsOwnName: true, RuledOutBy: null } && !input.WasPassedThrough));
-        string? reason = isBinding ? ChoiceAgainst(input)
-            : isStrict && match is not { IsOwnName: true, IsSure: true } ? "--strict takes only what is sure to be an input's own name"
-            : ReasonAgainst(column, match, input);
+        bool isStrictOwnName = isStrict && match is { IsOwnName: true, RuledOutBy: null } && !input.IsOptionalColumn;
+        bool mustBeUsed = !isDemoted && (IsBinding(match) || isStrictOwnName);
+        string? reason = match switch
+        {
+            _ when mustBeUsed => ChoiceAgainst(input),
+            not { IsOwnName: true, IsSure: true } when isStrict => "--strict takes only what is sure to be an input's own name",
+            _ => FindReasonNotToUse(column, match, input),
+        };
         if (reason is not null)
         {
             reasons[column] = reason;
             return;
         }
 
-        Unit? unit = UsageException.About($"the heading {table.NameOf(column)}", () => input.UnitOf(match.Unit));
+        string subject = $"the heading {table.NameOf(column)} (if it is not the {input.Name}, add {table.OptionFor(column, ColumnChoice.Ignore)})";
+        Unit? unit = UsageException.About(subject, () => input.UnitOf(match.Unit));
         inputs.Add(new InputColumn(column, input, unit, match) { OnlyFillsGaps = isDemoted || !match.IsSure });
     }
 
     private string? ChoiceAgainst(PipeInput input) =>
         inputs.Find(one => one.Input == input && one.Match is null) is InputColumn chosen ? $"--column takes that from {table.NameOf(chosen.Column)}" : null;
 
-    private string? ReasonAgainst(int column, HeadingMatch match, PipeInput input)
+    private string? FindReasonNotToUse(int column, HeadingMatch match, PipeInput input)
     {
         CsvRow[] rows = FilledRows(column);
         if (match.RuledOutBy is string word)
@@ -168,7 +204,8 @@ internal sealed class PipeColumns
         InputColumn[] rivals = [.. inputs.Where(one => one.Input.Overlaps(input))];
         if (rivals.Length > 0 && rows.All(row => rivals.Any(rival => row.IsFilled(rival.Column))))
         {
-            return $"{table.NameOf(rivals[0].Column)} settles that";
+            CsvRow? differing = Array.Find(rows, row => Disagree(row, rivals[0], new InputColumn(column, input, input.UnitOf(match.Unit))));
+            return $"{table.NameOf(rivals[0].Column)} settles that{(differing is null ? "" : $", and the two disagree on line {differing.Line}")}";
         }
 
         // In our own output the results show whether the column or the option was used.
@@ -195,7 +232,7 @@ internal sealed class PipeColumns
 
     private bool MayBeLeftOut(InputColumn column)
     {
-        if (column.Match is not HeadingMatch match || IsBinding(match) || !(column.IsAGuess || column.Input.WasPassedThrough || IsOurOutput))
+        if (column.Match is not HeadingMatch match || IsBinding(match) || !(column.IsAGuess || column.Input.IsOptionalColumn || IsOurOutput))
         {
             return false;
         }

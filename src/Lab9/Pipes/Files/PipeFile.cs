@@ -38,7 +38,8 @@ internal sealed class PipeFile(CsvTable table, PipeColumns columns, PipeValues o
     public bool Uses(PipeInput input) => columns.Has(input) || options.Has(input);
 
     /// <summary>Empty values, which <see cref="Read"/> can use for one row after another.</summary>
-    public PipeValues NewValues() => new() { Measured = options.Measured, Bare = bare, OptionForUnit = OptionForUnit };
+    public PipeValues NewValues() =>
+        new() { Measured = options.Measured, MayLackLength = columns.IsOurOutput, Bare = bare, OptionForUnit = OptionForUnit };
 
     /// <summary>Reads a row's inputs. Their cells are rewritten with decimal points, as the output will repeat them.</summary>
     public PipeValues Read(CsvRow row, PipeValues values, InputColumn[] leavingOut)
@@ -64,10 +65,11 @@ internal sealed class PipeFile(CsvTable table, PipeColumns columns, PipeValues o
 
         if (columns.Method is int method && row.IsFilled(method))
         {
-            values.Method = ReadMethod(row[method]);
+            values.Method = ReadMethod(row[method], method);
         }
         else if (!usedMethodOption)
         {
+            // The flag is tested first, because threads that keep writing it slow each other down.
             usedMethodOption = true;
         }
 
@@ -90,7 +92,17 @@ internal sealed class PipeFile(CsvTable table, PipeColumns columns, PipeValues o
         }
     }
 
-    private static FrictionMethod ReadMethod(string name) => UsageException.About(PipeHeadings.MethodName, () => MethodOptions.Named(name));
+    private FrictionMethod ReadMethod(string name, int column)
+    {
+        try
+        {
+            return MethodOptions.Named(name);
+        }
+        catch (UsageException error)
+        {
+            throw new UsageException($"method: {error.Message}. If the column is about something else, add {table.OptionFor(column, ColumnChoice.Ignore)}");
+        }
+    }
 
     private string? OptionForUnit(PipeInput input, string unit) =>
         bare.Contains(input) && Array.Find(inputs, one => one.Input == input && one.Unit is null) is InputColumn column

@@ -23,9 +23,9 @@ internal sealed class RowSolver(PipeFile file)
     /// <summary>Several threads may call this at once, each with values of its own.</summary>
     public RowOutcome Solve(CsvRow row, PipeValues values)
     {
-        RowOutcome outcome = SolveSomehow(row, values);
+        RowOutcome outcome = SolveDroppingGuesses(row, values);
 
-        // Sound values that no flow satisfies are a true result, in a column that other rows can take.
+        // If the row's values are valid but have no solution, that is reported, even if the row solves without a guess.
         return outcome.Error is NoSolutionException ? new RowOutcome(null, [], outcome.Error) : outcome;
     }
 
@@ -34,7 +34,7 @@ internal sealed class RowSolver(PipeFile file)
     {
         IEnumerable<CsvRow> sample = guesses.Length == 0 ? [] : file.Table.Sample;
         (CsvRow Row, RowOutcome Outcome)[] solved = [.. sample
-            .Select(row => (Row: row, Outcome: SolveSomehow(row with { Cells = [.. row.Cells] }, file.NewValues())))
+            .Select(row => (Row: row, Outcome: SolveDroppingGuesses(row with { Cells = [.. row.Cells] }, file.NewValues())))
             .Where(one => one.Outcome.Answer is not null)];
 
         Dictionary<int, string> refused = [];
@@ -53,11 +53,11 @@ internal sealed class RowSolver(PipeFile file)
     }
 
     /// <summary>Every choice of so many of the columns.</summary>
-    private static IEnumerable<InputColumn[]> Choices(InputColumn[] columns, int count) => count == 0
+    private static IEnumerable<InputColumn[]> Combinations(InputColumn[] columns, int count) => count == 0
         ? [[]]
-        : columns.SelectMany((first, i) => Choices(columns[(i + 1)..], count - 1).Select(rest => (InputColumn[])[first, .. rest]));
+        : columns.SelectMany((first, i) => Combinations(columns[(i + 1)..], count - 1).Select(rest => (InputColumn[])[first, .. rest]));
 
-    private RowOutcome SolveSomehow(CsvRow row, PipeValues values)
+    private RowOutcome SolveDroppingGuesses(CsvRow row, PipeValues values)
     {
         // Reading rewrites a row's cells, so a second try needs them as they were.
         string[] written = guesses.Length == 0 ? row.Cells : [.. row.Cells];
@@ -68,7 +68,7 @@ internal sealed class RowSolver(PipeFile file)
     private RowOutcome SolveWithFewer(CsvRow row, string[] written, PipeValues values, RowOutcome failure)
     {
         InputColumn[] filled = [.. guesses.Where(guess => row.IsFilled(guess.Column))];
-        IEnumerable<InputColumn[]> fewestFirst = Enumerable.Range(1, MostLeftOutSingly).SelectMany(count => Choices(filled, count));
+        IEnumerable<InputColumn[]> fewestFirst = Enumerable.Range(1, MostLeftOutSingly).SelectMany(count => Combinations(filled, count));
         foreach (InputColumn[] leftOut in filled.Length > MostLeftOutSingly ? fewestFirst.Append(filled) : fewestFirst)
         {
             CsvRow copy = row with { Cells = [.. written] };
@@ -86,7 +86,7 @@ internal sealed class RowSolver(PipeFile file)
     {
         try
         {
-            return new RowOutcome(PipeAnswer.Reconciling(file.Read(row, values, leftOut)), leftOut, null);
+            return new RowOutcome(PipeAnswer.SolveAndCheckSurplus(file.Read(row, values, leftOut)), leftOut, null);
         }
         catch (Exception error) when (error is UsageException or NoSolutionException)
         {

@@ -34,8 +34,8 @@ internal sealed class PipeInput(string name, Dimension dimension, Limit limit, p
     /// <summary>Reads an input that is chosen from a list, not measured.</summary>
     public Func<string, Reading>? ByName { get; init; }
 
-    /// <summary>Version 1 of batch passed a column of this name through, so such a column must never fail a file.</summary>
-    public bool WasPassedThrough { get; init; }
+    /// <summary>Files use this heading for other things too, so a column with it must never fail a file that solves without it.</summary>
+    public bool IsOptionalColumn { get; init; }
 
     /// <summary>How a result repeats it. Null if none does.</summary>
     public Shown? Shown { get; init; }
@@ -103,7 +103,8 @@ internal sealed class PipeInput(string name, Dimension dimension, Limit limit, p
     {
         if (ByName is not null)
         {
-            return ByName(text.Trim());
+            bool isBareDn = assumed == PipeNames.Dn && IsBare(text);
+            return ByName(isBareDn ? $"DN{text.Trim()}" : text.Trim());
         }
 
         bool inInches = assumed?.Name == "in"

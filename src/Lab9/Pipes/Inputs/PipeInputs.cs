@@ -79,7 +79,7 @@ internal static class PipeInputs
     public static readonly PipeInput HeadGradient = Row(new("head-gradient", Dimension.HeadGradient, Limit.NotNegative, InputGroup.Loss)
     {
         Help = "Head loss for each length, such as 5m/km or 2ft/100ft. --head-loss takes those units too.",
-        WasPassedThrough = true,
+        IsOptionalColumn = true,
         Shown = new("head_gradient_m_m", "Head gradient", "m/km", "ft/100ft"),
         Solved = flow => flow.HeadLoss / flow.Pipeline.Length,
     });
@@ -87,7 +87,7 @@ internal static class PipeInputs
     public static readonly PipeInput PressureGradient = Row(new("pressure-gradient", Dimension.PressureGradient, Limit.NotNegative, InputGroup.Loss)
     {
         Help = "Pressure drop for each length, such as 150Pa/m. --pressure-drop takes those units too.",
-        WasPassedThrough = true,
+        IsOptionalColumn = true,
         Shown = new("pressure_gradient_pa_m", "Pressure gradient", "Pa/m", "psi/100ft"),
         Solved = flow => flow.PressureDrop / flow.Pipeline.Length,
     });
@@ -111,7 +111,7 @@ internal static class PipeInputs
     public static readonly PipeInput PressureDifference = Row(new("pressure-difference", Dimension.Pressure, Limit.Any, InputGroup.Loss)
     {
         Help = "Inlet less outlet pressure, which drives the loss and the --rise. 0 is flow under gravity.",
-        WasPassedThrough = true,
+        IsOptionalColumn = true,
         Shown = new("pressure_difference_pa", "Pressure difference", "Pa", "psi"),
         Solved = flow => flow.PressureDifference,
     });
@@ -119,7 +119,7 @@ internal static class PipeInputs
     public static readonly PipeInput Rise = Row(new("rise", Dimension.Length, Limit.Any)
     {
         Help = "The outlet's height above the inlet, negative for a fall. [default: 0]",
-        WasPassedThrough = true,
+        IsOptionalColumn = true,
         Shown = new("rise_m", "Rise", "m", "ft"),
         Solved = flow => flow.Pipeline.Rise,
         Default = values => values.Has(PressureDifference) ? "a level pipe" : null,
@@ -128,7 +128,7 @@ internal static class PipeInputs
     public static readonly PipeInput Efficiency = Row(new("efficiency", Dimension.Share, UpToAll)
     {
         Help = "A pump's, such as 70% or 0.7. Adds the power that it takes.",
-        WasPassedThrough = true,
+        IsOptionalColumn = true,
         Shown = new("efficiency", "Efficiency", "%", "%"),
     });
 
@@ -142,7 +142,7 @@ internal static class PipeInputs
     public static readonly PipeInput Pressure = Row(new("pressure", Dimension.Pressure, Limit.Positive)
     {
         Help = "A gas's absolute pressure at the inlet, such as 7bar. [default for air: 1atm]",
-        WasPassedThrough = true,
+        IsOptionalColumn = true,
         Shown = new("pressure_pa", "Absolute pressure", "Pa", "psi"),
         Solved = _ => Atmosphere,
         Default = values => values.IsAir ? "air at 1 atm" : null,
@@ -166,7 +166,7 @@ internal static class PipeInputs
     public static readonly PipeInput SpecificGravity = Row(new("specific-gravity", Dimension.None, Limit.Positive, InputGroup.Density)
     {
         Help = "The density over that of water at 4 C, taken as 1000 kg/m3. Needs a viscosity.",
-        WasPassedThrough = true,
+        IsOptionalColumn = true,
         Shown = new("specific_gravity", "Specific gravity"),
         Solved = flow => flow.Pipeline.Fluid.Density / ReferenceWater,
     });
@@ -230,7 +230,7 @@ internal static class PipeInputs
         Help = $"Counts, names and K values, such as \"4 elbow-90 + exit + 0.35\". Names: {string.Join(", ", Hydraulics.Fitting.All)}.",
         Placeholder = "LIST",
         ByName = FittingList.Parse,
-        WasPassedThrough = true,
+        IsOptionalColumn = true,
     });
 
     public static readonly PipeInput Gravity = Row(new("gravity", Dimension.Acceleration, Limit.Positive)

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Lab9.Hydraulics;
 using Lab9.Input;
+using Lab9.Input.Units;
 using Lab9.Text;
 
 namespace Lab9.Pipes.Inputs;
@@ -26,6 +27,9 @@ internal static class PipeNames
         [80] = 3,
         [90] = 3.5,
     };
+
+    /// <summary>Marks a column whose bare numbers are metric nominal sizes.</summary>
+    public static Unit Dn { get; } = new("DN");
 
     public static string[] Materials { get; } = [.. Roughness.Materials.Keys];
 

@@ -61,9 +61,18 @@ internal sealed class PipeValues
     public bool HasGradient => Has(PipeInputs.HeadGradient) || Has(PipeInputs.PressureGradient);
 
     /// <summary>The question can be answered for a pipe of any length, though its loss is then unknown.</summary>
-    public bool NeedsNoLength =>
-        (HasGradient || (FlowFixesBore && !Has(InputGroup.Loss)))
-        && !(Has(PipeInputs.MinorLoss) || Has(PipeInputs.Fittings) || Has(PipeInputs.Rise) || Has(PipeInputs.Efficiency) || Sought is not null);
+    public bool NeedsNoLength
+    {
+        get
+        {
+            PipeInput[] ofTheWholePipe = [PipeInputs.MinorLoss, PipeInputs.Fittings, PipeInputs.Rise, PipeInputs.Efficiency];
+            bool asksOnlyForTheFlow = (FlowFixesBore || MayLackLength) && !Has(InputGroup.Loss);
+            return (HasGradient || asksOnlyForTheFlow) && !ofTheWholePipe.Any(input => Has(input) || input == Sought);
+        }
+    }
+
+    /// <summary>They are a row of batch's own output, which has no length if the question had none.</summary>
+    public bool MayLackLength { get; init; }
 
     public bool IsAir => ChoiceOf(PipeInputs.Fluid) is "air";
 
@@ -155,7 +164,16 @@ internal sealed class PipeValues
 
     public PipeValues Copy()
     {
-        var copy = new PipeValues { Method = Method, Measured = Measured, Sought = Sought, Bare = Bare, OptionForUnit = OptionForUnit, choices = (object?[]?)choices?.Clone() };
+        var copy = new PipeValues
+        {
+            Method = Method,
+            Measured = Measured,
+            Sought = Sought,
+            MayLackLength = MayLackLength,
+            Bare = Bare,
+            OptionForUnit = OptionForUnit,
+            choices = (object?[]?)choices?.Clone(),
+        };
         numbers.CopyTo(copy.numbers, 0);
         groupCounts.CopyTo(copy.groupCounts, 0);
         return copy;
@@ -195,6 +213,8 @@ internal sealed class PipeValues
             if (IsOpen(input, defaults) && !askedFor.Contains(input))
             {
                 filled.Set(input, new Reading(defaults[input]!.Value, defaults.ChoiceOf(input)));
+
+                // The flag is tested first, because threads that keep writing it slow each other down.
                 if (!used[input.Index])
                 {
                     used[input.Index] = true;

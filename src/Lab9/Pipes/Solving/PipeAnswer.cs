@@ -74,7 +74,7 @@ internal sealed class PipeAnswer
     }
 
     /// <summary>Also takes more inputs than it needs, if they agree, so that batch can read its own output.</summary>
-    public static PipeAnswer Reconciling(PipeValues values)
+    public static PipeAnswer SolveAndCheckSurplus(PipeValues values)
     {
         PipeInput[] surplus = values.Surplus();
         PipeValues needed = surplus.Length == 0 ? values : values.Without(surplus);
@@ -91,7 +91,8 @@ internal sealed class PipeAnswer
         return answer;
     }
 
-    private static bool FollowsTheLength(PipeInput input) => input == PipeInputs.Length || input.Groups.Contains(InputGroup.Loss);
+    private static bool FollowsTheLength(PipeInput input) =>
+        input == PipeInputs.Length || input.Gradient is not null || input == PipeInputs.PressureDifference;
 
     private static SolvableInput? SolvableIn(PipeValues values)
     {
@@ -112,7 +113,14 @@ internal sealed class PipeAnswer
 
             // A pressure difference can be the small remainder of a loss and a fall, and is held to the loss's size.
             double scale = input == PipeInputs.PressureDifference ? Flow.PressureDrop ?? 0 : 0;
-            solved ??= input == PipeInputs.PressureDifference && Math.Abs(Flow.TotalHead) <= 1e-6 * Flow.HeadLoss ? 0 : null;
+
+            // With no density the pressure difference is unknown, unless the total head is zero.
+            bool hasNoTotalHead = Math.Abs(Flow.TotalHead) <= 1e-6 * Flow.HeadLoss;
+            if (solved is null && input == PipeInputs.PressureDifference && hasNoTotalHead)
+            {
+                solved = 0;
+            }
+
             if (solved is null || !PipeValues.Agree(solved.Value, given, scale))
             {
                 string others = solved is null ? "none" : General(solved.Value, 7);

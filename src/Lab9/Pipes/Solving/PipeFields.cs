@@ -116,7 +116,9 @@ internal sealed class PipeFields(UnitSystem system)
     public PipeField[] ConditionsFor(PipeValues values)
     {
         HashSet<string> inResult = [.. ResultFor(values).Select(one => one.Column.Name)];
-        bool IsUsual(PipeInput input) => input.WasPassedThrough
+
+        // An optional input is shown only if it was given, or if it has a default here.
+        bool IsUsual(PipeInput input) => input.IsOptionalColumn
             ? input.Default?.Invoke(values) is not null
             : !(values.Has(PipeInputs.FrictionFactor) && input.Overlaps(PipeInputs.FrictionFactor));
         IEnumerable<PipeInput> shown = PipeInputs.All.Where(input => input.Shown is not null && (values.Has(input) || IsUsual(input)));

@@ -161,7 +161,7 @@ internal readonly struct PipeProblem
         if (relative >= Colebrook.RoughnessLimit)
         {
             throw new UsageException(
-                $"the roughness is {General(relative, 4)} times the diameter; {UnitSlips.CureForRoughness(values)}");
+                $"the roughness is {General(relative, 4)} times the diameter; {UnitSlips.AdviceOnRoughness(values)}");
         }
     }
 

@@ -9,7 +9,7 @@ namespace Lab9.Pipes.Solving;
 
 /// <summary>An input that can be found from a pipe's size, flow and loss, by trying values of it.</summary>
 /// <param name="Input">The input.</param>
-/// <param name="Trials">Values from its least to its greatest. The loss must not turn back between two neighbours.</param>
+/// <param name="Trials">Values from its least to its greatest. The loss must be monotonic between neighbouring values.</param>
 /// <param name="WhenItPlaysNoPart">Where the loss does not depend on it, to complete a sentence.</param>
 internal sealed record SolvableInput(PipeInput Input, Func<PipeValues, IEnumerable<double>> Trials, string WhenItPlaysNoPart = "nothing flows")
 {
@@ -26,8 +26,7 @@ internal sealed record SolvableInput(PipeInput Input, Func<PipeValues, IEnumerab
     ];
 
     /// <summary>The size for a flow that is given as a Reynolds number, which the library does not solve for.</summary>
-    public static readonly SolvableInput Diameter = new(PipeInputs.Diameter, values =>
-        PowersOfTen(-7, 5).Where(bore => bore > ProblemAt(values, PipeInputs.Diameter, bore).Pipeline.Roughness.RelativeTo(bore) * bore));
+    public static readonly SolvableInput Diameter = new(PipeInputs.Diameter, values => PowersOfTen(-7, 5).Where(bore => IsWiderThanRoughness(values, bore)));
 
     public static SolvableInput For(PipeInput input) => All.First(one => one.Input == input);
 
@@ -47,15 +46,15 @@ internal sealed record SolvableInput(PipeInput Input, Func<PipeValues, IEnumerab
             throw new NoSolutionException($"a loss for each length does not fix the length; give the whole loss");
         }
 
-        double Excess(double trial)
+        double Residual(double trial)
         {
             (double needed, double given) = ProblemAt(values, Input, trial).Heads();
             return needed - given;
         }
 
         double[] trials = [.. Trials(values).Order()];
-        double[] excesses = [.. trials.Select(Excess)];
-        if (excesses.All(excess => excess == excesses[0]))
+        double[] residuals = [.. trials.Select(Residual)];
+        if (residuals.All(residual => residual == residuals[0]))
         {
             throw new NoSolutionException($"the {Input.Name} makes no difference here, since {WhenItPlaysNoPart}");
         }
@@ -64,10 +63,10 @@ internal sealed record SolvableInput(PipeInput Input, Func<PipeValues, IEnumerab
         bool Fits(double trial) => ProblemAt(values, Input, trial).Heads() is (double needed, double given)
             && Math.Abs(needed - given) <= 1e-9 * Math.Max(needed, Math.Abs(Input == PipeInputs.Rise ? trial : 0));
         IEnumerable<double> crossings = Enumerable.Range(1, trials.Length - 1)
-            .Where(i => Math.Sign(excesses[i - 1]) != Math.Sign(excesses[i]))
-            .Select(i => Brent.Root(Excess, trials[i - 1], trials[i]));
+            .Where(i => Math.Sign(residuals[i - 1]) != Math.Sign(residuals[i]))
+            .Select(i => Brent.Root(Residual, trials[i - 1], trials[i]));
         double[] roots = [.. crossings.Distinct().Where(Fits)];
-        return roots.Length > 0 ? roots : Fits(trials[0]) ? [trials[0]] : throw NoSolution(values, trials, excesses);
+        return roots.Length > 0 ? roots : Fits(trials[0]) ? [trials[0]] : throw NoSolution(values, trials, residuals);
     }
 
     private static PipeProblem ProblemAt(PipeValues values, PipeInput input, double trial)
@@ -78,6 +77,9 @@ internal sealed record SolvableInput(PipeInput Input, Func<PipeValues, IEnumerab
         return new PipeProblem(tried);
     }
 
+    private static bool IsWiderThanRoughness(PipeValues values, double bore) =>
+        ProblemAt(values, PipeInputs.Diameter, bore).Pipeline.Roughness.RelativeTo(bore) < 1;
+
     private static double BoreOf(PipeValues values) => new PipeProblem(values).Diameter!.Value;
 
     private static IEnumerable<double> PowersOfTen(int least, int most) =>
@@ -86,17 +88,19 @@ internal sealed record SolvableInput(PipeInput Input, Func<PipeValues, IEnumerab
     // A thicker fluid loses more, except across the critical zone, where the trials stand close and on both sides of the jump.
     private static IEnumerable<double> Viscosities(PipeValues values)
     {
-        const double Beside = 1e-12;
+        const double Nudge = 1e-12;
+        const int StepsEachSide = 20;
         double reynoldsAtOne = ProblemAt(values, PipeInputs.Viscosity, 1).Solve().Flow.Reynolds;
-        IEnumerable<double> critical = Enumerable.Range(-20, 41).Select(step => MoodyChart.LaminarLimit * Math.Pow(1.05, step) * (1 + Beside));
-        IEnumerable<double> reynoldsNumbers = critical.Append(MoodyChart.LaminarLimit * (1 - Beside));
+        IEnumerable<double> critical = Enumerable.Range(-StepsEachSide, 2 * StepsEachSide + 1)
+            .Select(step => MoodyChart.LaminarLimit * Math.Pow(1.05, step) * (1 + Nudge));
+        IEnumerable<double> reynoldsNumbers = critical.Append(MoodyChart.LaminarLimit * (1 - Nudge));
         bool canBeCritical = reynoldsAtOne > 0 && !values.Has(PipeInputs.Reynolds);
         return PowersOfTen(-7, 7).Concat(canBeCritical ? reynoldsNumbers.Select(reynolds => reynoldsAtOne / reynolds) : []);
     }
 
-    private NoSolutionException NoSolution(PipeValues values, double[] trials, double[] excesses)
+    private NoSolutionException NoSolution(PipeValues values, double[] trials, double[] residuals)
     {
-        int nearest = Enumerable.Range(0, trials.Length).MinBy(i => Math.Abs(excesses[i]));
+        int nearest = Enumerable.Range(0, trials.Length).MinBy(i => Math.Abs(residuals[i]));
         (double needed, double given) = ProblemAt(values, Input, trials[nearest]).Heads();
         string unit = Input.HasUnits ? $" {Input.Dimension.Units[0].Name}" : "";
         string limit = needed > given ? "already" : "only";

@@ -11,8 +11,12 @@ internal static class UnitSlips
     private const double WidestBore = 12;
     private const double FastestLiquid = 100;
     private const double SpeedOfSoundInAir = 340;
-    public const double DensestGas = 200;
-    public const double ThickestGas = 2e-4;
+
+    /// <summary>In kg/m³.</summary>
+    public const double MaxGasDensity = 200;
+
+    /// <summary>In Pa·s.</summary>
+    public const double MaxGasViscosity = 2e-4;
 
     // Where the Moody chart ends.
     private const double RoughestWall = 0.05 + 1e-12;
@@ -21,7 +25,7 @@ internal static class UnitSlips
         HasOddBore(answer) ? OnBore(answer) : IsTooFast(answer.Flow) ? OnVelocity(answer) : null;
 
     /// <summary>What to do about a roughness that is too large for its bore.</summary>
-    public static string CureForRoughness(PipeValues values) => values[PipeInputs.Roughness] switch
+    public static string AdviceOnRoughness(PipeValues values) => values[PipeInputs.Roughness] switch
     {
         _ when !values.IsBare(PipeInputs.Roughness) => "check the units of both",
         >= 40 and <= 160 => "it may be a Hazen-Williams C, which is not supported; give the roughness as a length, or the material",
@@ -36,7 +40,7 @@ internal static class UnitSlips
     }
 
     private static bool IsTooFast(PipeFlow flow) =>
-        flow.Velocity > SpeedOfSoundInAir || (flow.Velocity > FastestLiquid && flow.Pipeline.Fluid.Density > DensestGas);
+        flow.Velocity > SpeedOfSoundInAir || (flow.Velocity > FastestLiquid && flow.Pipeline.Fluid.Density > MaxGasDensity);
 
     private static string OnBore(PipeAnswer answer)
     {
@@ -44,23 +48,26 @@ internal static class UnitSlips
         string fault = answer.Flow.Diameter > WidestBore ? "wider than nearly any pipe" : "very wide for this flow";
         string cure = answer.Values.IsBare(PipeInputs.Diameter)
             ? $"a bare number is metres: {answer.Values.HowToWrite(PipeInputs.Diameter, "mm", "in")}"
-            : CureForRate(answer.Values);
+            : AdviceOnRate(answer.Values);
         return $"a bore of {bore} m is {fault}; {cure}";
     }
 
     private static string OnVelocity(PipeAnswer answer) =>
-        $"a velocity of {General(answer.Flow.Velocity)} m/s is far above what is usual in a pipe; {CureForRate(answer.Values)}";
+        $"a velocity of {General(answer.Flow.Velocity)} m/s is far above what is usual in a pipe; {AdviceOnRate(answer.Values)}";
 
-    private static string CureForRate(PipeValues values)
+    private static string AdviceOnRate(PipeValues values)
     {
         (PipeInput Input, string Likelier)[] suspects =
         [
             (PipeInputs.Flow, "L/s"), (PipeInputs.MassFlow, "kg/h"), (PipeInputs.Velocity, "mm/s"),
             (PipeInputs.HeadLoss, "mm"), (PipeInputs.PressureDrop, "kPa"),
         ];
-        foreach ((PipeInput input, string likelier) in suspects.Where(suspect => values.IsBare(suspect.Input)))
+        foreach ((PipeInput input, string likelier) in suspects)
         {
-            return $"a bare {input.Name} is {input.Dimension.Units[0].Name}: for another unit, {values.HowToWrite(input, likelier)}";
+            if (values.IsBare(input))
+            {
+                return $"a bare {input.Name} is {input.Dimension.Units[0].Name}: for another unit, {values.HowToWrite(input, likelier)}";
+            }
         }
 
         return "check the values and their units";
@@ -73,15 +80,36 @@ internal static class UnitSlips
             return null;
         }
 
-        string cure = CureForRoughness(answer.Values);
+        string cure = AdviceOnRoughness(answer.Values);
         return $"a roughness of {General(1000 * roughness)} mm is {General(100 * answer.Flow.RelativeRoughness, 3)}% of the bore; {cure}";
     }
 
+    public static string? OnGravity(PipeValues values) => values[PipeInputs.Gravity] switch
+    {
+        null => null,
+        _ when !values.IsBare(PipeInputs.Gravity) => null,
+        < 1.5 and double gravity => $"a gravity of {General(gravity)} m/s2 is below the Moon's; it may be meant as a specific gravity",
+        > 30 and < 33 => $"that gravity is over three times the Earth's; a bare number is m/s2: {values.HowToWrite(PipeInputs.Gravity, "ft/s2")}",
+        _ => null,
+    };
+
     public static string? OnFluid(PipeValues values)
     {
+        if (values.Bare.Length == 0)
+        {
+            return null;
+        }
+
+        // Glycerin has 1.4 Pa.s, but nothing as light as water is so thick.
+        double usualMost = values[PipeInputs.Density] is > 950 and < 1050 ? 0.2 : 5;
+        if (values[PipeInputs.Viscosity] is double viscosity && viscosity > usualMost && values.IsBare(PipeInputs.Viscosity))
+        {
+            return $"a viscosity of {General(viscosity)} Pa.s is a syrup's; a bare number is Pa.s: {values.HowToWrite(PipeInputs.Viscosity, "cP")}";
+        }
+
         // Any liquid is far denser than this.
         if (values[PipeInputs.Density] is double density and < 20
-            && values[PipeInputs.Viscosity] > ThickestGas
+            && values[PipeInputs.Viscosity] > MaxGasViscosity
             && values.IsBare(PipeInputs.Density))
         {
             return $"a density of {General(density)} kg/m3 is a gas's, beside a liquid's viscosity; a bare number is kg/m3: {values.HowToWrite(PipeInputs.Density, "g/cm3")}";

@@ -9,36 +9,28 @@ namespace Lab9.Pipes.Solving;
 /// <summary>
 /// The warnings that go with an answer: where the model is unsure, and where an input looks like a slip of units.
 /// </summary>
-internal static class PipeDoubts
+internal static class PipeWarnings
 {
     /// <summary>Most answers have none, and then nothing is allocated.</summary>
     public static string[] About(PipeAnswer answer)
     {
-        PipeFlow flow = answer.Flow;
-        PipeValues values = answer.Values;
         ReadOnlySpan<string?> doubts =
         [
             UnitSlips.OnSizeOrSpeed(answer),
             UnitSlips.OnRoughness(answer),
-            values.Bare.Length > 0 && values.Has(InputGroup.Viscosity) ? UnitSlips.OnFluid(values) : null,
-            flow.Pipeline.Fluid.Density < UnitSlips.DensestGas ? OnGas(answer) : values.Has(PipeInputs.Pressure) ? "--pressure plays no part for a liquid" : null,
-            values.Has(PipeInputs.PressureDrop) && flow.Pipeline.Rise != 0
-                ? "--pressure-drop is the loss alone, without the rise; for the difference between two gauges, use --pressure-difference"
-                : null,
-            flow.Regime == FlowRegime.Laminar && values.Has(PipeInputs.FrictionFactor) ? OnGivenFactor(flow) : null,
-            answer.OtherSolutions.Length == 0 ? null : OnOtherSolutions(answer),
-            flow.Velocity == 0 ? null : FrictionAdvice.OnPoint(flow.Method, flow.Reynolds, flow.RelativeRoughness),
-            answer.Narrower.Length == 0 ? null : OnOtherDiameters(answer.Narrower),
-            values.Schedule is PipeSchedule schedule && (!values.Has(PipeInputs.Diameter) || values.Sought == PipeInputs.Diameter) ? OnSchedule(answer, schedule) : null,
-            flow.Regime == FlowRegime.Laminar ? OnFittings(flow) : null,
-            flow.TotalHead < 0 && values.Has(PipeInputs.Efficiency)
-                ? "the fall is more than the loss, so no pump is needed"
-                : null,
-            values.Measured && answer.EquivalentRoughness is null
-                ? $"there is no equivalent roughness, since {WhyNoRoughness(flow)}"
-                : null,
+            UnitSlips.OnFluid(answer.Values),
+            UnitSlips.OnGravity(answer.Values),
+            OnGas(answer),
+            OnPressureDropWithRise(answer),
+            OnGivenFactor(answer),
+            OnOtherSolutions(answer),
+            OnMethod(answer.Flow),
+            OnOtherDiameters(answer.Narrower),
+            OnSchedule(answer),
+            OnFittings(answer.Flow),
+            OnNeedlessPump(answer),
+            OnMissingRoughness(answer),
         ];
-
         string[] warnings = [];
         foreach (string? doubt in doubts)
         {
@@ -62,10 +54,15 @@ internal static class PipeDoubts
         const double RoomKelvin = 293.15;
         const double ShareThatMatters = 0.1;
         Fluid fluid = answer.Flow.Pipeline.Fluid;
+        if (fluid.Density is not < UnitSlips.MaxGasDensity)
+        {
+            return answer.Values.Has(PipeInputs.Pressure) ? "--pressure plays no part for a liquid" : null;
+        }
+
         double? known = answer.Values[PipeInputs.Pressure] ?? (answer.Values.IsAir ? PipeInputs.Atmosphere : null);
         double pressure = known ?? fluid.Density!.Value * DryAir.GasConstant * RoomKelvin;
         double share = answer.Flow.PressureDrop!.Value / pressure;
-        if (share <= ShareThatMatters || !answer.KnowsLoss || fluid.Viscosity > UnitSlips.ThickestGas)
+        if (share <= ShareThatMatters || !answer.KnowsLoss || fluid.Viscosity > UnitSlips.MaxGasViscosity)
         {
             return null;
         }
@@ -75,27 +72,64 @@ internal static class PipeDoubts
             + "Past 10% it expands too much for this model: the real loss is larger, and the flow may choke";
     }
 
-    private static string? OnGivenFactor(PipeFlow flow) => flow.Velocity > 0 && Math.Abs(flow.FrictionFactor!.Value * flow.Reynolds / 64 - 1) > 0.05
-        ? $"the flow is laminar, so f would be 64/Re = {General(64 / flow.Reynolds)}; the one given was used"
-        : null;
+    private static string? OnPressureDropWithRise(PipeAnswer answer) =>
+        answer.Flow.Pipeline.Rise != 0 && answer.Values.Has(PipeInputs.PressureDrop)
+            ? "--pressure-drop is the loss alone, without the rise; for the difference between two gauges, use --pressure-difference"
+            : null;
 
-    private static string OnOtherSolutions(PipeAnswer answer)
+    private static string? OnGivenFactor(PipeAnswer answer)
     {
-        PipeInput sought = answer.Values.Sought!;
-        IEnumerable<string> others = answer.OtherSolutions.Select(value => $"{General(value, 7)} {sought.Dimension.Units[0].Name}");
-        return $"there is more than one answer: a {sought.Name} of {PlainText.List([.. others], "or")} gives the same loss, at a lower Reynolds number";
+        if (answer.Flow is not { Regime: FlowRegime.Laminar, Velocity: > 0 } || answer.Values[PipeInputs.FrictionFactor] is not double given)
+        {
+            return null;
+        }
+
+        double laminar = 64 / answer.Flow.Reynolds;
+        return Math.Abs(given / laminar - 1) > 0.05 ? $"the flow is laminar, so f would be 64/Re = {General(laminar)}; the one given was used" : null;
     }
 
-    private static string OnOtherDiameters(PipeFlow[] others)
+    private static string? OnMethod(PipeFlow flow) =>
+        flow.Velocity == 0 ? null : FrictionAdvice.OnPoint(flow.Method, flow.Reynolds, flow.RelativeRoughness);
+
+    private static string? OnNeedlessPump(PipeAnswer answer) =>
+        answer.Values.Has(PipeInputs.Efficiency) && answer.Flow.TotalHead < 0 ? "the fall is more than the loss, so no pump is needed" : null;
+
+    private static string? OnMissingRoughness(PipeAnswer answer) =>
+        answer.Values.Measured && answer.EquivalentRoughness is null ? $"there is no equivalent roughness, since {WhyNoRoughness(answer.Flow)}" : null;
+
+    private static string? OnOtherSolutions(PipeAnswer answer)
     {
+        if (answer.OtherSolutions.Length == 0)
+        {
+            return null;
+        }
+
+        PipeInput sought = answer.Values.Sought!;
+        string others = PlainText.List([.. answer.OtherSolutions.Select(value => General(value, 7))], "or");
+        return $"there is more than one answer: a {sought.Name} of {others} {sought.Dimension.Units[0].Name} gives the same loss, at a lower Reynolds number";
+    }
+
+    private static string? OnOtherDiameters(PipeFlow[] others)
+    {
+        if (others.Length == 0)
+        {
+            return null;
+        }
+
         IEnumerable<string> each = others.Select(
             other => $"a {FrictionColumns.NameOf(other.Regime)} flow in a diameter of {General(other.Diameter)} m");
         return $"{PlainText.List([.. each])} {(others.Length == 1 ? "has" : "have")} the same loss";
     }
 
-    private static string? OnSchedule(PipeAnswer answer, PipeSchedule schedule)
+    private static string? OnSchedule(PipeAnswer answer)
     {
         PipeValues values = answer.Values;
+        bool isDiameterGiven = values.Has(PipeInputs.Diameter) && values.Sought != PipeInputs.Diameter;
+        if (isDiameterGiven || values.Schedule is not PipeSchedule schedule)
+        {
+            return null;
+        }
+
         if (answer.Standard is null && values.AsksForStandardPipe)
         {
             return $"no standard pipe, up to NPS {General(schedule.Pipes[^1].NominalSize)}, keeps within the {(values.FlowFixesBore ? "velocity" : "loss")}";
@@ -108,7 +142,7 @@ internal static class PipeDoubts
     }
 
     private static string? OnFittings(PipeFlow flow) =>
-        flow.Velocity > 0 && flow.Pipeline.Fittings.Any(one => one.Fitting.Name != FittingList.PlainName)
+        flow is { Regime: FlowRegime.Laminar, Velocity: > 0 } && flow.Pipeline.Fittings.Any(one => one.Fitting.Name != FittingList.PlainName)
             ? "the flow is laminar, and the fittings' K are for turbulent flow; they understate the loss, the more so the slower it is"
             : null;
 }
