@@ -125,6 +125,7 @@ public class TextbookTests
     [Theory]
     [InlineData("D,Q,Fittings,minor_loss,Rise,Efficiency\n0.05,0.003,2 tee-run,1,-2,0.7\n0.05,0.003,,,,\n", "")]
     [InlineData("D,Q\n0.05,0.003\n", "--fittings exit+globe-valve")]
+    [InlineData("D,Q,Sum K,Fittings\n0.05,0.003,2,exit\n", "")]
     [InlineData("D,dz,Pressure difference\n0.05,-12,0\n0.05,3,1 bar\n0.05,30,1 bar\n", "")]
     [InlineData("NPS,Schedule,Q,SG,mu\n3/4,L,0.0003,0.87,0.001\n", "")]
     public void BatchReadsItsOwnOutputWithTheNewInputs(string file, string options)

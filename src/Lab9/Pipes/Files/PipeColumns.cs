@@ -36,16 +36,14 @@ internal sealed class PipeColumns
 
         // A temperature implies water, so a density or a viscosity of the same rank is considered before it.
         bool IsTemperature(int column) => matches[column]!.Rule.Name == PipeInputs.Temperature.Name;
-        foreach (int column in matched.OrderBy(column => RankOf(column, inside)).ThenBy(IsTemperature))
+        foreach (int column in matched.OrderBy(IsOurSumOfK).ThenBy(column => RankOf(column, inside)).ThenBy(IsTemperature))
         {
-            Consider(column, isStrict, isDemoted: GivesWayToInsideDiameter(column, inside));
-        }
+            if (IsOurSumOfK(column) && (Has(PipeInputs.Fittings) || options.Has(PipeInputs.Fittings)))
+            {
+                continue;
+            }
 
-        // In our own output, a minor_loss after the results is the sum that the fittings are already in.
-        int results = Array.LastIndexOf(table.Headings, "power_w");
-        if (results >= 0 && (Has(PipeInputs.Fittings) || options.Has(PipeInputs.Fittings)))
-        {
-            inputs.RemoveAll(one => one.Column > results && one.Input == PipeInputs.MinorLoss);
+            Consider(column, isStrict, isDemoted: GivesWayToInsideDiameter(column, inside));
         }
 
         Inputs = [.. inputs.Select(one => one with { MayBeLeftOut = MayBeLeftOut(one) }).OrderBy(one => one.Column)];
@@ -103,6 +101,10 @@ internal sealed class PipeColumns
             && rows.All(row => HeadingText.IsNumber(row[column]) && !row[column].Any(char.IsLetter));
         return mayBeCounts ? match! with { Doubt = "its bare numbers may be counts, and are read as a sum of K" } : match;
     }
+
+    // In our own output, a minor_loss after the results already includes any fittings.
+    private bool IsOurSumOfK(int column) =>
+        matches[column]!.Rule.Name == PipeInputs.MinorLoss.Name && Array.LastIndexOf(table.Headings, "power_w") is int results and >= 0 && column > results;
 
     private CsvRow[] FilledRows(int column) => [.. table.Sample.Where(row => row.IsFilled(column))];
 
@@ -167,7 +169,7 @@ internal sealed class PipeColumns
         {
             _ when mustBeUsed => ChoiceAgainst(input),
             not { IsOwnName: true, IsSure: true } when isStrict => "--strict takes only what is sure to be an input's own name",
-            _ => FindReasonNotToUse(column, match, input),
+            _ => FindReasonNotToUse(column, match, input, isStrict),
         };
         if (reason is not null)
         {
@@ -183,7 +185,7 @@ internal sealed class PipeColumns
     private string? ChoiceAgainst(PipeInput input) =>
         inputs.Find(one => one.Input == input && one.Match is null) is InputColumn chosen ? $"--column takes that from {table.NameOf(chosen.Column)}" : null;
 
-    private string? FindReasonNotToUse(int column, HeadingMatch match, PipeInput input)
+    private string? FindReasonNotToUse(int column, HeadingMatch match, PipeInput input, bool isStrict)
     {
         CsvRow[] rows = FilledRows(column);
         if (match.RuledOutBy is string word)
@@ -208,8 +210,10 @@ internal sealed class PipeColumns
             return $"{table.NameOf(rivals[0].Column)} settles that{(differing is null ? "" : $", and the two disagree on line {differing.Line}")}";
         }
 
-        // In our own output the results show whether the column or the option was used.
-        bool yieldsToOptions = !match.IsSure && !IsOurOutput;
+        // A gradient is often a result that was worked out elsewhere, so it yields as a guess does.
+        // In our own output, the results show whether the column or the option was used.
+        bool isGradient = input == PipeInputs.HeadGradient || input == PipeInputs.PressureGradient;
+        bool yieldsToOptions = (!match.IsSure || isGradient || isStrict) && !IsOurOutput;
         bool isAnotherFluid = input == PipeInputs.Temperature && !options.Has(input) && options.Settles(input);
         if (isAnotherFluid || (yieldsToOptions && options.Settles(input)))
         {
