@@ -180,7 +180,11 @@ internal sealed class CsvTable
         }
         while (row is not null && row.IsBlank);
 
-        row?.Numbers = source.TakeNumbers(row.Line);
+        if (source.IsWorkbook)
+        {
+            row?.Numbers = source.TakeNumbers(row.Line);
+        }
+
         return row;
     }
 }

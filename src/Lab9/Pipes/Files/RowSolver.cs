@@ -23,6 +23,11 @@ internal sealed class RowSolver(PipeFile file)
     /// <summary>Several threads may call this at once, each with values of its own.</summary>
     public RowOutcome Solve(CsvRow row, PipeValues values)
     {
+        if (guesses.Length == 0)
+        {
+            return Try(row, values, []);
+        }
+
         RowOutcome outcome = SolveDroppingGuesses(row, values);
 
         // If the row's values are valid but have no solution, that is reported, even if the row solves without a guess.
@@ -60,9 +65,9 @@ internal sealed class RowSolver(PipeFile file)
     private RowOutcome SolveDroppingGuesses(CsvRow row, PipeValues values)
     {
         // Reading rewrites a row's cells, so a second try needs them as they were.
-        string[] written = guesses.Length == 0 ? row.Cells : [.. row.Cells];
+        string[] written = [.. row.Cells];
         RowOutcome whole = Try(row, values, []);
-        return whole.Answer is null && guesses.Length > 0 ? SolveWithFewer(row, written, values, whole) : whole;
+        return whole.Answer is null ? SolveWithFewer(row, written, values, whole) : whole;
     }
 
     private RowOutcome SolveWithFewer(CsvRow row, string[] written, PipeValues values, RowOutcome failure)

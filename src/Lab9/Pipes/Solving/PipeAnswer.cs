@@ -26,6 +26,7 @@ internal sealed class PipeAnswer
         }
 
         Values = values;
+        KnowsLoss = values.Has(PipeInputs.Length);
 
         var problem = new PipeProblem(values);
         (Predicted, Narrower) = problem.Solve();
@@ -44,7 +45,7 @@ internal sealed class PipeAnswer
     public double[] OtherSolutions { get; } = [];
 
     /// <summary>False for a question that was answered without a length.</summary>
-    public bool KnowsLoss => Values.Has(PipeInputs.Length);
+    public bool KnowsLoss { get; }
 
     /// <summary>The flow that the friction method gives.</summary>
     public PipeFlow Predicted { get; }

@@ -95,7 +95,7 @@ internal static class UnitSlips
 
     public static string? OnFluid(PipeValues values)
     {
-        if (values.Bare.Length == 0)
+        if (values.Bare.Length == 0 || !values.Has(InputGroup.Viscosity))
         {
             return null;
         }
