@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text.Json;
 using CliWrap;
+using Lab9.Grading.Compiling;
 using Lab9.Grading.Running;
 
 namespace Lab9.Tests.Grading;
@@ -112,6 +113,21 @@ public class SandboxTests : Scratch
         {
             run.AssertRefused("nobody's source was judged", cause);
         }
+    }
+
+    [FactWith(Needs.Linux)]
+    public void AHeaderThatIsALinkOpensItsOwnFolderAndNoOther()
+    {
+        string header = Save("store/headers/stdio.h", "");
+        string marks = Save("store/marks.csv", "");
+        string include = Directory.CreateDirectory(PathOf("cross/include")).FullName;
+        File.CreateSymbolicLink(Path.Combine(include, "stdio.h"), "../../store/headers/stdio.h");
+        File.CreateSymbolicLink(Path.Combine(include, "broken.h"), "../../store/missing.h");
+
+        string[] readable = ReadableFolders.For("/bin/sh", $"#include <...> search starts here:\n {include}\n");
+
+        Assert.Contains(Path.GetDirectoryName(header), readable);
+        Assert.DoesNotContain(readable, folder => marks.StartsWith(folder, StringComparison.Ordinal));
     }
 
     [Theory]

@@ -19,9 +19,10 @@ internal static class ReadableFolders
     private static Regex FolderOfAPrefix => field ??= new("^(s?bin|lib(x?32|64|exec)?|include|.*-(linux|mingw32)(-.*)?)$");
 
     // With -v, a compiler lists its folders of headers, its libraries, its sysroot, and where it is itself.
+    private static Regex HeaderFolder => field ??= new(@"(?m)^ (/\S+)$");
+
     private static Regex NamedByTheCompiler => field ??= new("""
-        (?mx)^\ (?<paths>/\S+)$
-        |^(COMPILER_PATH|LIBRARY_PATH|COLLECT_GCC)=(?<paths>.*)$
+        (?mx)^(COMPILER_PATH|LIBRARY_PATH|COLLECT_GCC)=(?<paths>.*)$
         |^(InstalledDir|Selected\ GCC\ installation):\ (?<paths>.*)$
         """);
 
@@ -30,11 +31,14 @@ internal static class ReadableFolders
     public static string[] For(string compiler, string itsReport)
     {
         string?[] tools = [compiler, Executables.Find("as"), Executables.Find("ld")];
+        string[] headerFolders = [.. HeaderFolder.Matches(itsReport).Select(match => match.Groups[1].Value)];
         string[] named = [.. NamedByTheCompiler.Matches(itsReport)
             .Select(match => match.Groups["paths"].Value)
             .Append(Environment.GetEnvironmentVariable("LD_LIBRARY_PATH") ?? "")
             .SelectMany(list => list.Split(':'))
             .Concat(tools.OfType<string>())
+            .Concat(headerFolders)
+            .Concat(headerFolders.SelectMany(FoldersLinkedFrom).Distinct())
             .Where(Path.IsPathRooted)
             .Select(path => Paths.Resolve(path))];
 
@@ -47,10 +51,21 @@ internal static class ReadableFolders
         return [.. all.Where(path => !all.Any(other => IsBelow(path, other)))];
     }
 
+    // Some headers are only links to files kept elsewhere, as are all of MinGW's on Debian.
+    private static IEnumerable<string> FoldersLinkedFrom(string folder) => Directory.Exists(folder)
+        ? new DirectoryInfo(folder).EnumerateFileSystemInfos("*", new EnumerationOptions())
+            .Where(entry => entry.LinkTarget is not null)
+            .Select(link => Paths.Resolve(link.FullName))
+            .Where(Path.Exists)
+            .Select(FolderAt)
+        : [];
+
+    private static string FolderAt(string path) => Directory.Exists(path) ? path : Path.GetDirectoryName(path)!;
+
     /// <summary>/opt/gcc for /opt/gcc/bin or /opt/gcc/bin/g++, and null for a path that is in no bin folder.</summary>
     private static string? PrefixOf(string path)
     {
-        string folder = Directory.Exists(path) ? path : Path.GetDirectoryName(path)!;
+        string folder = FolderAt(path);
         return Path.GetFileName(folder) == "bin" ? Path.GetDirectoryName(folder) : null;
     }
 
