@@ -88,6 +88,7 @@ public class RubricTests
     [InlineData("calcPressureLoss is written, but earns a fifth", "stub")]
     [InlineData("calcReynolds is written, but earns a fifth", "reynolds-doubled")]
     [InlineData("main is written, but earns a fifth", "never-reads")]
+    [InlineData("calcReynolds and calcPressureLoss are written, but each", "reynolds-doubled", "stub")]
     [InlineData("could be seen only through other code", "no-harness", "no-half")]
     [InlineData(null, "no-half")]
     [InlineData(null, "table-name")]

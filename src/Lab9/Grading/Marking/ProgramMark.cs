@@ -3,6 +3,7 @@ using Lab9.Grading.Judging;
 using Lab9.Grading.Observing;
 using Lab9.Grading.Records;
 using Lab9.Grading.Running;
+using Lab9.Text;
 
 namespace Lab9.Grading.Marking;
 
@@ -31,12 +32,30 @@ internal sealed class ProgramMark
         CheckResult[] ResultsOf(Part part) => Diagnosis.Explain(program, [.. results.Where(result => result.Check.Part == part)]);
         Parts = [.. Part.All.Select(part => new PartMark(part, points[part], ResultsOf(part)))];
 
-        Doubts = [.. Parts.Select(DoubtAbout).Append(DoubtAboutTheWhole(results, ranOutOfTime)).OfType<string>()];
+        PartMark[] low = [.. Parts.Where(IsWrittenButEarnsLittle)];
+        string?[] doubts = [DoubtAboutLow(low), .. Parts.Except(low).Select(DoubtAbout), DoubtAboutTheWhole(results, ranOutOfTime)];
+        Doubts = [.. doubts.OfType<string>()];
     }
 
     public PartMark[] Parts { get; }
 
     public string[] Doubts { get; }
+
+    private static LabFunction? FunctionOf(PartMark mark) => mark.Results[0].Check.Function;
+
+    private static string? DoubtAboutLow(PartMark[] low)
+    {
+        string names = PlainText.List([.. low.Select(mark => FunctionOf(mark)?.Name ?? "main")]);
+        return low.Length switch
+        {
+            0 => null,
+            1 => $"{names} is written, but earns a fifth of its Part or less; that is often one slip",
+            _ => $"{names} are written, but each earns a fifth of its Part or less",
+        };
+    }
+
+    private bool IsWrittenButEarnsLittle(PartMark mark) =>
+        mark.Share <= ShareToReview && (FunctionOf(mark) is not LabFunction function || program.Compiled.DefinitionOf(function) is not null);
 
     private bool FailsCheckCommand() => new CaseJudge(program.AsWritten, AllCasesInOne.Value).Judge().Count > 0;
 
@@ -52,13 +71,6 @@ internal sealed class ProgramMark
 
     private string? DoubtAbout(PartMark mark)
     {
-        LabFunction? function = mark.Results[0].Check.Function;
-        bool isWritten = function is null || program.Compiled.DefinitionOf(function) is not null;
-        if (isWritten && mark.Share <= ShareToReview)
-        {
-            return $"{function?.Name ?? "main"} is written, but earns a fifth of its Part or less; that is often one slip";
-        }
-
         // The output that a function was marked by may have been spoilt by another Part.
         bool LostForItsOutput(CheckResult result) =>
             result.Finding is { Mistake.Code: not (FindingCode.Signature or FindingCode.MissingFunction) };
