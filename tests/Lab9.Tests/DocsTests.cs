@@ -10,11 +10,11 @@ public partial class DocsTests : Scratch
 {
     private static readonly string[] Pages = ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order()];
 
-    private static readonly string[] PagesThatCompile = ["docs/checking.md", "docs/grading.md", "docs/marks.md", "docs/sandbox.md"];
+    private static readonly string[] SlowPages = ["docs/checking.md", "docs/coursework.md", "docs/grading.md", "docs/marks.md", "docs/sandbox.md"];
 
-    public static TheoryData<string> PagesWithCompiling => [.. PagesThatCompile];
+    public static TheoryData<string> PagesWithSlowCommands => [.. SlowPages];
 
-    public static TheoryData<string> PagesWithCommands => [.. Pages.Except(PagesThatCompile).Where(page => ConsoleBlock().IsMatch(Read(page)))];
+    public static TheoryData<string> PagesWithCommands => [.. Pages.Except(SlowPages).Where(page => ConsoleBlock().IsMatch(Read(page)))];
 
     public static TheoryData<string> Commands => [.. PathsUnder(CommandLine.Build(), "").Where(path => path is not ("check" or "mark"))];
 
@@ -33,8 +33,8 @@ public partial class DocsTests : Scratch
     }
 
     [TheoryWith(Needs.Linux | Needs.Compiler | Needs.Time)]
-    [MemberData(nameof(PagesWithCompiling))]
-    public Task SoDoesEachCommandThatCompiles(string page) => EachCommandPrintsWhatThePageShows(page);
+    [MemberData(nameof(PagesWithSlowCommands))]
+    public Task SoDoesEachCommandOfTheSlowPages(string page) => EachCommandPrintsWhatThePageShows(page);
 
     // The examples of check and mark need a compiler; the install check runs them.
     [TheoryWith(Needs.Unix | Needs.Time)]

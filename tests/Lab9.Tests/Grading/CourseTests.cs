@@ -10,7 +10,7 @@ public class CourseTests : Scratch
     private const string BrightspaceHeading =
         "OrgDefinedId,Username,Last Name,First Name,Lab 8 Points Grade <Numeric MaxPoints:10>,Lab 9 Points Grade <Numeric MaxPoints:5 Weight:2>,End-of-Line Indicator\r\n";
 
-    [TheoryWith(Needs.Compiler)]
+    [TheoryWith(Needs.Compiler | Needs.Time)]
     [InlineData("student,source,points,comment\n1,,35,\"Late, but fine\"\nb student,,-10,-\n")]
     [InlineData("\uFEFFsep=;\r\nComment;Points;Student\r\nLate, but fine;+35,0;Student A\r\n\r\n-;\u221210;#2\r\n")]
     public void PointsAreAddedWithinTheTotalAndSettleAReview(string adjustments)
@@ -78,7 +78,7 @@ public class CourseTests : Scratch
         Assert.Contains("b earned 100, and 85 is added to that, so the mark stops at 100", run.Errors);
     }
 
-    [FactWith(Needs.Compiler)]
+    [FactWith(Needs.Compiler | Needs.Time)]
     public void AFeedbackFileThatDiffersIsKeptAndTheMarkersNotesStayOut()
     {
         HandIn("A_1_assignsubmission_file_", "B_2_assignsubmission_file_");
@@ -108,7 +108,7 @@ public class CourseTests : Scratch
         Assert.Contains("Handed in nothing:\n  C (3)\n", run.Output);
     }
 
-    [FactWith(Needs.Compiler)]
+    [FactWith(Needs.Compiler | Needs.Time)]
     public void AnotherAssignmentsWorksheetIsNotFilledIn()
     {
         HandIn("Student A_1_assignsubmission_file_", "Student B_2_assignsubmission_file_");
@@ -118,7 +118,7 @@ public class CourseTests : Scratch
         Assert.Contains("another assignment's worksheet", Mark("--roster", PathOf("roster.csv")).Output);
     }
 
-    [FactWith(Needs.Compiler)]
+    [FactWith(Needs.Compiler | Needs.Time)]
     public void AGroupsHandInGoesToEachMember()
     {
         HandIn("Team 1_2_assignsubmission_file_");
@@ -145,7 +145,7 @@ public class CourseTests : Scratch
         Mark("--roster", PathOf("roster.csv"), "--upload", PathOf("roster.csv"), "--item", "Lab 9").AssertRefused("also an input");
     }
 
-    [FactWith(Needs.Compiler)]
+    [FactWith(Needs.Compiler | Needs.Time)]
     public void BrightspaceIsMatchedByNameAndTheMarkerSettlesNamesakes()
     {
         HandIn("5-9 - Zoe\u0308 O'Neil - Mar 9, 2026 101 PM", "6-9 - Sam Lee - Mar 9, 2026 101 PM", "7-9 - Sam Lee - Mar 9, 2026 102 PM");

@@ -203,7 +203,7 @@ public class BatchTests : Scratch
                 Run run = Batch($"{sample.Item1}\n{string.Concat(sample.Item2)}", "--length", "10", "--diameter", "0.1", "--velocity", "1", "--format", "json");
                 Assert.True(run.ExitCode == 2 ? run.Output == "" : run.Json.EnumerateArray().All(row => (row.Text("error") is null) == (row.Number("reynolds") is not null)));
             },
-            samples: 1500);
+            samples: SlowTests.Trials(1500));
     }
 
     private static Run Batch(string file, params string[] options) => Run.Lab(file, ["batch", "-", "--quiet", .. options]);

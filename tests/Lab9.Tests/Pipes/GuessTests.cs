@@ -117,7 +117,7 @@ public class GuessTests
         string[] solved = Losses(Batch($"{Plain}|50,100,3|80,10,5", ""));
         var random = new Random(21);
         T Any<T>(T[] choices) => choices[random.Next(choices.Length)];
-        for (int trial = 0; trial < 300; trial++)
+        for (int trial = 0; trial < SlowTests.Trials(300); trial++)
         {
             string[] added = [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => Any(before) + Any(names) + Any(after))];
             string More() => string.Join(',', added.Select(_ => Any(cells)));

@@ -14,6 +14,14 @@ public enum Needs
     Time = 8,
 }
 
+internal static class SlowTests
+{
+    public static bool AreOn => Environment.GetEnvironmentVariable("LAB9_SLOW_TESTS") == "true";
+
+    /// <summary>The trials of a slow property test: all of them with the switch, and a tenth without it.</summary>
+    public static int Trials(int all) => AreOn ? all : all / 10;
+}
+
 public sealed class FactWithAttribute : FactAttribute
 {
     public FactWithAttribute(Needs needs) => Skip = WhySkipped(needs);
@@ -22,7 +30,7 @@ public sealed class FactWithAttribute : FactAttribute
         needs.HasFlag(Needs.Unix) && OperatingSystem.IsWindows() ? "Needs a Unix shell."
         : needs.HasFlag(Needs.Linux) && !OperatingSystem.IsLinux() ? "Needs Linux."
         : needs.HasFlag(Needs.Compiler) && CompilerCommand.TryFind() is null ? "Needs a C++ compiler."
-        : needs.HasFlag(Needs.Time) && Environment.GetEnvironmentVariable("LAB9_SLOW_TESTS") != "true" ? "Slow: set LAB9_SLOW_TESTS=true."
+        : needs.HasFlag(Needs.Time) && !SlowTests.AreOn ? "Slow: set LAB9_SLOW_TESTS=true."
         : null;
 }
 
