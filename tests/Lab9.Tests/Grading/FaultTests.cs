@@ -48,6 +48,18 @@ public class FaultTests : Scratch
         AssertEnded(File.ReadAllText(PathOf("pid")));
     }
 
+    [FactWith(Needs.Linux)]
+    public void AChildWithNoMarkAndASessionOfItsOwnIsEndedWithItsParent()
+    {
+        string child = $"setsid env -i /bin/sh -c 'echo $$ > \"{PathOf("pid")}\"; exec sleep 600' &";
+        string floodOnceItRuns = $"until [ -s '{PathOf("pid")}' ]; do sleep 0.1; done; yes; sleep 600";
+
+        Run run = Run.Command("check --format json --cases", OneCase, Script("student", $"mkdir '{PathOf("once")}' && {child}\n{floodOnceItRuns}"));
+
+        Assert.Contains("output-limit", Student.CodesOf(run.Json[0]));
+        AssertEnded(File.ReadAllText(PathOf("pid")));
+    }
+
     [TheoryWith(Needs.Linux)]
     [InlineData("TERM")]
     [InlineData("INT")]

@@ -5,25 +5,28 @@ namespace Lab9.Tests.Grading;
 
 public class TimeAllowanceTests
 {
-    private static readonly TimeSpan Limit = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan Limit = TimeSpan.FromSeconds(5);
+
+    private readonly HandSetClock clock = new();
+    private readonly TimeAllowance allowance;
+
+    public TimeAllowanceTests() => allowance = new TimeAllowance(Limit) { Clock = clock };
 
     [Fact]
     public void AProgramThatAlwaysHangsIsGivenUnderThreeLimitsInAll()
     {
-        var allowance = new TimeAllowance(Limit);
         List<TimeSpan> given = [];
         ProgramRun Hang(TimeSpan time)
         {
             given.Add(time);
-            Thread.Sleep(time);
-            return new ProgramRun([], [], new Finding(Mistake.Timeout, ""));
+            return RunFor(time, Mistake.Timeout);
         }
 
         ProgramRun[] runs = [.. Enumerable.Range(0, 100).Select(_ => allowance.Spend(Hang, isCase: true))];
 
         Assert.Equal(Limit, given[0]);
         Assert.All(given.Skip(1), time => Assert.Equal(Limit / 10, time));
-        Assert.InRange(given.Sum(time => time / Limit), 1, 3);
+        Assert.InRange(given.Sum(time => time / Limit), 2, 3);
         Assert.True(runs[^1] is null && allowance.RanOut);
     }
 
@@ -32,13 +35,48 @@ public class TimeAllowanceTests
     [InlineData(false, true)]
     public void OnlyCasesThatFinishAreFree(bool isCase, bool runsOut)
     {
-        var allowance = new TimeAllowance(TimeSpan.FromMilliseconds(10));
-        ProgramRun Slow(TimeSpan time)
+        ProgramRun[] runs = [.. Enumerable.Range(0, 6).Select(_ => allowance.Spend(_ => RunFor(0.9 * Limit), isCase))];
+
+        Assert.Equal(runsOut, runs.Contains(null));
+    }
+
+    [Fact]
+    public void AMachineThatIsSlowToStartAndEndRunsCostsTheProgramNothing()
+    {
+        ProgramRun Flood(TimeSpan time)
         {
-            Thread.Sleep(9);
-            return new ProgramRun([], []);
+            clock.Now += Limit;
+            return RunFor(Limit / 100, Mistake.OutputLimit);
         }
 
-        Assert.Equal(runsOut, Enumerable.Range(0, 6).Select(_ => allowance.Spend(Slow, isCase)).ToArray().Contains(null));
+        ProgramRun[] runs = [.. Enumerable.Range(0, 30).Select(_ => allowance.Spend(Flood))];
+
+        Assert.All(runs, Assert.NotNull);
+        Assert.False(allowance.RanOut);
+    }
+
+    [Fact]
+    public void RunsThatOverlapAreCountedOnce()
+    {
+        ProgramRun hang = RunFor(Limit, Mistake.Timeout);
+
+        ProgramRun[] endingTogether = [.. Enumerable.Range(0, 8).Select(_ => allowance.Spend(_ => hang))];
+
+        Assert.All(endingTogether, Assert.NotNull);
+    }
+
+    private ProgramRun RunFor(TimeSpan duration, Mistake failure = null)
+    {
+        clock.Now += duration;
+        return new ProgramRun([], [], failure is null ? null : new Finding(failure, "")) { Duration = duration };
+    }
+
+    private sealed class HandSetClock : TimeProvider
+    {
+        public TimeSpan Now { get; set; }
+
+        public override long TimestampFrequency => TimeSpan.TicksPerSecond;
+
+        public override long GetTimestamp() => Now.Ticks;
     }
 }

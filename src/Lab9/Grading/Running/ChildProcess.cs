@@ -63,6 +63,8 @@ internal static class ChildProcess
             exitCode = child.ExitCodeWithin(Glance);
         }
 
+        TimeSpan duration = clock.Elapsed;
+
         // An orphan that was still starting may have been missed, and then holds the pipes open.
         child.End();
         if (!Task.WaitAll(collecting, 10 * Glance))
@@ -72,7 +74,7 @@ internal static class ChildProcess
         }
 
         limits.Stop.ThrowIfCancellationRequested();
-        return Outcome(output.SoFar(), errors.SoFar(), exitCode, limits);
+        return Outcome(output.SoFar(), errors.SoFar(), exitCode, limits) with { Duration = duration };
     }
 
     // A read of a pipe blocks, and the pool would be slow to add threads for the other runs.

@@ -15,6 +15,9 @@ internal sealed record ProgramRun(byte[] Output, byte[] Errors, Finding? Failure
     /// <summary>False for what does not compile, or is no program.</summary>
     public bool Started { get; private init; } = true;
 
+    /// <summary>How long it ran, without the time that lab9 took to start it and to end it.</summary>
+    public TimeSpan Duration { get; init; }
+
     public string OutputText => Encoding.UTF8.GetString(Output);
 
     /// <summary>

@@ -1,11 +1,11 @@
-using System.Diagnostics;
 using Lab9.Grading.Records;
 
 namespace Lab9.Grading.Running;
 
 /// <summary>
 /// Shares out the time that one program may take over all its runs: a little under three times the limit of one run.
-/// Once the program has hung, later runs are stopped much sooner. Any thread may use it.
+/// Once the program has hung, later runs are stopped much sooner. Only the program's own time counts, and not lab9's.
+/// Any thread may use it.
 /// </summary>
 internal sealed class TimeAllowance(TimeSpan limitOfOneRun)
 {
@@ -15,15 +15,16 @@ internal sealed class TimeAllowance(TimeSpan limitOfOneRun)
     private const double ShareAfterAHang = 0.1;
     private const double TimesTheSlowestRun = 3;
 
-    private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Lock accountLock = new();
     private TimeSpan spent;
-    private TimeSpan countedUntil;
+    private long countedUntil;
     private TimeSpan slowestFinished;
     private bool hasHung;
 
     /// <summary>When false, only the runs that had to be stopped use up the allowance.</summary>
     public bool CountsFinishedRuns { get; init; } = true;
+
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
 
     /// <summary>Whether a run was left out, or was stopped early, because the allowance had run out.</summary>
     public bool RanOut { get; private set; }
@@ -33,7 +34,7 @@ internal sealed class TimeAllowance(TimeSpan limitOfOneRun)
     /// <param name="isCase">A case that finishes in time is not counted, so that a right program passes however many there are.</param>
     public ProgramRun? Spend(Func<TimeSpan, ProgramRun> runWithin, bool isCase = false)
     {
-        TimeSpan due, limit, start = clock.Elapsed;
+        TimeSpan due, limit;
         lock (accountLock)
         {
             TimeSpan afterAHang = Longer(ShareAfterAHang * limitOfOneRun, TimesTheSlowestRun * slowestFinished);
@@ -52,7 +53,7 @@ internal sealed class TimeAllowance(TimeSpan limitOfOneRun)
             bool hung = run.Failure?.Mistake == Mistake.Timeout;
             hasHung |= hung;
             RanOut |= hung && limit < due;
-            Count(start, finished: run.Failure is null, isCase);
+            Count(run, isCase);
         }
 
         return run;
@@ -62,18 +63,19 @@ internal sealed class TimeAllowance(TimeSpan limitOfOneRun)
 
     private static TimeSpan Longer(TimeSpan one, TimeSpan other) => one > other ? one : other;
 
-    private void Count(TimeSpan start, bool finished, bool isCase)
+    private void Count(ProgramRun run, bool isCase)
     {
-        TimeSpan now = clock.Elapsed;
+        bool finished = run.Failure is null;
         if (finished)
         {
-            slowestFinished = Longer(slowestFinished, now - start);
+            slowestFinished = Longer(slowestFinished, run.Duration);
         }
 
         if (!finished || (CountsFinishedRuns && !isCase))
         {
             // Runs that overlap are counted once, so the verdict does not depend on --jobs.
-            spent += now - Longer(start, countedUntil);
+            long now = Clock.GetTimestamp();
+            spent += Shorter(run.Duration, Clock.GetElapsedTime(countedUntil, now));
             countedUntil = now;
         }
     }

@@ -66,7 +66,8 @@ internal sealed partial class UnixChild : Child
         {
             if (!process.HasExited)
             {
-                process.Kill(entireProcessTree: true);
+                // The walk of a tree reads every thread on the machine, which takes far longer than most runs do.
+                process.Kill(entireProcessTree: MayHaveChildren());
             }
         }
         catch (Exception error) when (error is AggregateException or Win32Exception or InvalidOperationException or ArgumentException)
@@ -92,6 +93,20 @@ internal sealed partial class UnixChild : Child
 
     [LibraryImport("libc", EntryPoint = "kill")]
     private static partial int Kill(int id, int signal);
+
+    private bool MayHaveChildren()
+    {
+        try
+        {
+            string[] threads = Directory.GetDirectories($"/proc/{process.Id}/task");
+            return threads.Any(thread => File.ReadAllText(Path.Combine(thread, "children")).Length > 0);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // macOS has no such list, and Linux can be built without it.
+            return true;
+        }
+    }
 
     private int KillMarked() =>
         ProcessIds().Count(id => !AlreadyRunning.Contains(id) && CarriesMark(id) && Kill(id, KillSignal) == 0);
