@@ -121,7 +121,6 @@ internal sealed class LineReader(Stream stream, Action? beforeWaiting = null)
         }
     }
 
-    // What Notepad and Excel call "ANSI" in the Americas and Western Europe.
     private int DecodeWindows1252(ReadOnlySpan<byte> line)
     {
         // Western text has its accents one at a time; other scripts come in runs.
@@ -130,6 +129,6 @@ internal sealed class LineReader(Stream stream, Action? beforeWaiting = null)
             FirstGarbledLine = line[i - 1] > 0x7F && line[i] > 0x7F ? LineNumber : 0;
         }
 
-        return (windows1252 ??= CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetChars(line, characters);
+        return (windows1252 ??= Windows1252.Encoding).GetChars(line, characters);
     }
 }

@@ -67,7 +67,7 @@ internal static partial class CsvOutput
             text = "'" + text;
         }
 
-        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+        return text.AsSpan().ContainsAny(NeedQuotes) ? PlainText.InCsvQuotes(text) : text;
     }
 
     [GeneratedRegex(@"^ *[+-](?>[0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)? *\z")]

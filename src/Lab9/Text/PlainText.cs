@@ -38,6 +38,9 @@ internal static class PlainText
 
     public static string Quote(ReadOnlySpan<char> text) => $"'{Excerpt(text)}'";
 
+    /// <summary>The text as a quoted CSV cell.</summary>
+    public static string InCsvQuotes(string text) => $"\"{text.Replace("\"", "\"\"")}\"";
+
     /// <summary>The text as one word of a command, in a form that every shell takes. Null if it has no such form.</summary>
     public static string? ShellWord(string text)
     {

@@ -58,7 +58,7 @@ internal sealed class CompilerMessages(ProgramRun run, SourceSet sources)
     /// <param name="contained">The compiler ran in the sandbox.</param>
     public Finding? Fault(bool contained)
     {
-        if ((run.Failure ?? run.BadExit) is not Finding failure)
+        if (run.FailureOrBadExit is not Finding failure)
         {
             return null;
         }

@@ -22,6 +22,8 @@ internal sealed record SourceSet(SourceText Main, SourceText[] Included, SourceT
 
     public IEnumerable<SourceText> Files => [Main, .. Included, .. Companions];
 
+    public bool HasMain => Files.Any(file => file.HasMain);
+
     /// <summary>The code of all its files, without the comments.</summary>
     public string Code => string.Join('\n', Files.Select(file => file.Code));
 

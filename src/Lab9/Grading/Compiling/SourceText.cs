@@ -68,12 +68,7 @@ internal sealed class SourceText(string name, string text, string folder, Findin
         Path.GetExtension(path).ToLowerInvariant() is ".h" or ".hpp" or ".hh" or ".hxx" or ".inc";
 
     /// <summary>Some of a source's text as its author saw it: as UTF-8 if it is that, and else as Windows-1252.</summary>
-    public static string Decoded(string text)
-    {
-        byte[] bytes = Encoding.Latin1.GetBytes(text);
-        Encoding encoding = System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-        return encoding.GetString(bytes);
-    }
+    public static string Decoded(string text) => Windows1252.DecodeUnlessUtf8(Encoding.Latin1.GetBytes(text));
 
     public static SourceText Read(string path)
     {

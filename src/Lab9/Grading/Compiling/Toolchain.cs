@@ -27,7 +27,7 @@ internal sealed class Toolchain : IDisposable
         try
         {
             SharedFolder = NewFolder(workshop.Path);
-            CppFiles.WriteStandIns(SharedFolder);
+            StandInHeaders.WriteTo(SharedFolder);
             systemFolders = contained && Landlock.Version > 0 ? ReadableFolders.For(compiler[0], AskForItsFolders()) : [];
 
             // MinGW's programs need the DLLs in its folder unless they are linked statically.
@@ -75,7 +75,7 @@ internal sealed class Toolchain : IDisposable
     public string CompileOwn(string name, params string[] flags)
     {
         string folder = NewSharedFolder();
-        File.WriteAllText(Path.Combine(folder, name), CppFiles.Read(name));
+        File.WriteAllText(Path.Combine(folder, name), EmbeddedText.Read(name));
         ProgramRun run = Compile(folder, [.. flags, "-c", name, "-o", "own.o"]);
         return FailureOf(run) is string failure ? throw MachineFault($"it could not be compiled. {failure}") : Path.Combine(folder, "own.o");
     }
@@ -132,7 +132,7 @@ internal sealed class Toolchain : IDisposable
         return OperatingSystem.IsWindows() ? command : ["/bin/sh", "-c", $"{{ {limits}; }} 2>/dev/null; exec \"$@\"", "sh", .. command];
     }
 
-    private static string? FailureOf(ProgramRun run) => (run.Failure ?? run.BadExit)?.Detail.Split('\n')[0];
+    private static string? FailureOf(ProgramRun run) => run.FailureOrBadExit?.Detail.Split('\n')[0];
 
     private string NewFolder(string parent) =>
         Directory.CreateDirectory(Path.Combine(parent, $"{Interlocked.Increment(ref folders)}")).FullName;
@@ -168,7 +168,7 @@ internal sealed class Toolchain : IDisposable
     private string? WhyTheKnownProgramFails()
     {
         string folder = NewFolder();
-        File.WriteAllText(Path.Combine(folder, "known.cpp"), CppFiles.Read("known.cpp"));
+        File.WriteAllText(Path.Combine(folder, "known.cpp"), EmbeddedText.Read("known.cpp"));
         ProgramRun build = Link(folder, ["known.cpp"]);
         if (FailureOf(build) is string failure)
         {

@@ -1,5 +1,3 @@
-using System.Text;
-using System.Text.Unicode;
 using Lab9.Input;
 using Lab9.Input.Csv;
 using Lab9.Text;
@@ -65,8 +63,6 @@ internal sealed class Roster
     {
         var copy = new MemoryStream();
         Utf8Source.Open(new MemoryStream(bytes)).CopyTo(copy);
-        byte[] text = copy.ToArray();
-        Encoding encoding = Utf8.IsValid(text) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-        return encoding.GetString(text);
+        return Windows1252.DecodeUnlessUtf8(copy.ToArray());
     }
 }

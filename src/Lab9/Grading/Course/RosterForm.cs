@@ -25,8 +25,6 @@ internal abstract class RosterForm(string[] headings)
 
     public abstract GradeItem[] Items { get; }
 
-    protected string[] Headings => headings;
-
     public static bool IsKeyHeading(string heading) =>
         Spelling.Key(heading) is "identifier" or "student" or "id" or "orgdefinedid" or "username" or "lastname" or "firstname";
 
@@ -55,6 +53,13 @@ internal abstract class RosterForm(string[] headings)
 
     protected string[] Cells(CsvRow row, params string[] names) =>
         [.. names.Select(heading => Cell(row, heading)?.TrimStart('#')).OfType<string>().Where(cell => cell.Length > 0)];
+
+    /// <summary>An item for each heading that fits the pattern, whose group "name" is the item's name.</summary>
+    protected GradeItem[] ItemsHeaded(Regex pattern, Func<int, Match, string> maximumOf) => [..
+        from column in Enumerable.Range(0, headings.Length)
+        let heading = pattern.Match(headings[column])
+        where heading.Success
+        select new GradeItem(heading.Groups["name"].Value, heading.Value, column, maximumOf(column, heading))];
 
     /// <summary>The grading worksheet of one assignment. Its Identifier is "Participant 123".</summary>
     private sealed class Moodle(string[] headings, CsvRow[] rows) : RosterForm(headings)
@@ -91,10 +96,7 @@ internal abstract class RosterForm(string[] headings)
             get
             {
                 CsvRow? maxima = Array.Find(rows, row => Cell(row, "Student") == "Points Possible");
-                return [.. Headings.Index()
-                    .Select(one => (Column: one.Index, Match: Assignment.Match(one.Item)))
-                    .Where(one => one.Match.Success)
-                    .Select(one => new GradeItem(one.Match.Groups["name"].Value, one.Match.Value, one.Column, maxima?[one.Column] ?? ""))];
+                return ItemsHeaded(Assignment, (column, _) => maxima?[column] ?? "");
             }
         }
 
@@ -110,10 +112,7 @@ internal abstract class RosterForm(string[] headings)
     {
         public override Site Site => Site.Brightspace;
 
-        public override GradeItem[] Items => [.. Headings.Index()
-            .Select(one => (Column: one.Index, Match: PointsGrade.Match(one.Item)))
-            .Where(one => one.Match.Success)
-            .Select(one => new GradeItem(one.Match.Groups["name"].Value, one.Match.Value, one.Column, one.Match.Groups["maximum"].Value))];
+        public override GradeItem[] Items => ItemsHeaded(PointsGrade, (_, heading) => heading.Groups["maximum"].Value);
 
         private static Regex PointsGrade => field ??= new(@"^(?<name>.+) Points Grade( <.*?MaxPoints:(?<maximum>[0-9.,]+).*>)?$");
 

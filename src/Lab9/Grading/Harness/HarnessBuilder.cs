@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Lab9.Grading.Compiling;
 using Lab9.Grading.Running;
+using Lab9.Text;
 
 namespace Lab9.Grading.Harness;
 
@@ -19,7 +20,7 @@ internal sealed class HarnessBuilder
         this.compiler = compiler;
         this.stop = stop;
         string header = Path.Combine(compiler.Toolchain.SharedFolder, "lab9-harness.h");
-        File.WriteAllText(header, CppFiles.Read("harness.h"));
+        File.WriteAllText(header, EmbeddedText.Read("harness.h"));
         harnessArguments = ["-include", header, compiler.Toolchain.CompileOwn("harness.cpp")];
     }
 
@@ -31,8 +32,7 @@ internal sealed class HarnessBuilder
     public (Build Build, HarnessedProgram? Program) Build(SourceSet sources)
     {
         // A student who got no further than the functions is still marked on those.
-        bool hasMain = sources.Files.Any(file => file.HasMain);
-        sources = hasMain ? sources : sources with { Main = sources.Main.WithText(sources.Main.Text + EmptyMain) };
+        sources = sources.HasMain ? sources : sources with { Main = sources.Main.WithText(sources.Main.Text + EmptyMain) };
 
         SourceSet harnessed = sources.With(WithHarness);
         Build build = compiler.Build(harnessed, Compiler.UsualRecipe(sources), harnessArguments);

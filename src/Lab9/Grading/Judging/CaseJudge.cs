@@ -77,7 +77,7 @@ internal sealed class CaseJudge(ProgramUnderTest program, Expectation expected)
         string printed = output.Length == 0
             ? "It printed nothing."
             : $"It printed no table that could be read. It begins: {PlainText.Quote(output)}";
-        Finding? failure = whole.Run.Failure ?? whole.Run.BadExit;
+        Finding? failure = whole.Run.FailureOrBadExit;
         if (output.Length > 0 && program.Loop.EarlierPart() is string proof)
         {
             var cause = new Finding(Mistake.EarlierPart, proof);

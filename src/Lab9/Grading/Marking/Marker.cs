@@ -53,7 +53,7 @@ internal sealed class Marker(Bench bench, IReadOnlyDictionary<Part, double> poin
 
         var mark = new ProgramMark(program, bench.Limits.Time, points);
         string[] noMain = ["it has no main, so it does not compile by itself; its functions were marked"];
-        string[] doubts = sources.Files.Any(file => file.HasMain) ? mark.Doubts : noMain;
+        string[] doubts = sources.HasMain ? mark.Doubts : noMain;
         string[] notes = [.. build.Notes(), .. SourceRules.Breaches(sources.Main.Code)];
         bool lostPoints = mark.Parts.Any(part => part.Losses.Any());
         string? rival = lostPoints && choice.Rivals is not null ? $"it lost points, and the hand-in has another whole program: {choice.Rivals}" : null;

@@ -52,11 +52,7 @@ internal sealed class ClassPage(TextOutput output, StudentMark[] marks)
     private static string Describe(CommonMistake mistake) =>
         $"<b>{PlainText.Count(mistake.Students, "student")}: {Escape(mistake.Name)}.</b> {Escape(mistake.Hint)}";
 
-    private static string Style()
-    {
-        using var reader = new StreamReader(typeof(ClassPage).Assembly.GetManifestResourceStream("class-page.css")!);
-        return $"\n{reader.ReadToEnd().ReplaceLineEndings("\n")}";
-    }
+    private static string Style() => "\n" + EmbeddedText.Read("class-page.css").ReplaceLineEndings("\n");
 
     private string Link(StudentMark mark)
     {

@@ -32,6 +32,8 @@ internal sealed record ProgramRun(byte[] Output, byte[] Errors, Finding? Failure
     public Finding? BadExit =>
         ExitCode == 0 ? null : new Finding(Mistake.Crash, $"It ended with exit code {ExitCode}.{Said}").Adding(Account);
 
+    public Finding? FailureOrBadExit => Failure ?? BadExit;
+
     /// <summary>Its input and the start of its output, so that a student can repeat the run.</summary>
     public string Account => $"Its input was: {PlainText.Excerpt(OnOneLine(Input), 100)}\n{StartOf(OutputText)}";
 

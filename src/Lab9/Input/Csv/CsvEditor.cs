@@ -1,4 +1,5 @@
 using System.Text;
+using Lab9.Text;
 
 namespace Lab9.Input.Csv;
 
@@ -31,7 +32,7 @@ internal static class CsvEditor
     }
 
     private static string Quoted(string cell, char separator) =>
-        cell.Any(character => character == separator || character is '"' or ' ' or '\n') ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+        cell.Any(character => character == separator || character is '"' or ' ' or '\n') ? PlainText.InCsvQuotes(cell) : cell;
 
     private static List<int> LineStarts(string text)
     {

@@ -6,7 +6,7 @@ namespace Lab9.Input.Csv;
 /// <summary>Finds a table's heading and any row of units under it, and gives each column its name.</summary>
 internal sealed class TableHeading
 {
-    private const int MaxColumns = 16_384;
+    private const int MaxColumns = CellAddress.MostColumns;
 
     private readonly Func<string, bool> isInput;
     private readonly bool isWorkbook;

@@ -77,7 +77,7 @@ internal sealed class Workbook
         string[] cells = new string[width];
         foreach ((int column, string text, _) in row.Cells)
         {
-            cells[column] = text.AsSpan().ContainsAny(",\"\n") ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+            cells[column] = text.AsSpan().ContainsAny(",\"\n") ? PlainText.InCsvQuotes(text) : text;
         }
 
         return string.Join(Separator, cells);
