@@ -120,10 +120,10 @@ internal sealed class PointColumns
 
     private int? Best(params HeadingRule[] rules)
     {
-        int RankOf(int column) => table.ChoiceAt(column) is null ? PointHeadings.Rank(matches[column]!) : int.MaxValue;
-
-        IEnumerable<int> candidates = All.Where(column => rules.Contains(matches[column]?.Rule) && !reasons.ContainsKey(column));
-        int[] best = [.. candidates.GroupBy(RankOf).MaxBy(rank => rank.Key) ?? Enumerable.Empty<int>()];
+        int[] candidates = [.. All.Where(column => rules.Contains(matches[column]?.Rule) && !reasons.ContainsKey(column))];
+        int[] chosen = [.. candidates.Where(column => table.ChoiceAt(column) is not null)];
+        IEnumerable<int>? highestRanked = candidates.GroupBy(column => PointHeadings.Rank(matches[column]!)).MaxBy(rank => rank.Key);
+        int[] best = chosen.Length > 0 ? chosen : [.. highestRanked ?? []];
         if (best.Length > 1 && !IsAGuess(best[0]))
         {
             string names = PlainText.List([.. best.Select(table.NameOf)]);

@@ -43,12 +43,11 @@ internal static class PointHeadings
     public static bool SaysDarcy(HeadingMatch match) =>
         match.Qualifiers.Contains("darcy") || match.Name is "fd" or "λ" or "lambda" or "measuredfrictionfactor";
 
-    /// <summary>Of two headings for one thing, that with the higher rank is used.</summary>
-    public static int Rank(HeadingMatch match)
+    /// <summary>Of two headings for one thing, that with the higher rank is used. The first sign in which they differ decides.</summary>
+    public static (bool IsOurs, bool IsMeasured, bool IsSure, bool SaysDarcy, bool IsNotSmoothness) Rank(HeadingMatch match)
     {
         bool isInOurOutput = match.Name is "reynolds" or "relativeroughness" or "measuredfrictionfactor";
         bool isMeasured = match.Qualifiers.Intersect(MeasuredWords).Any();
-        bool[] signsFromTheWeightiest = [isInOurOutput && match.IsOwnName, isMeasured, match.IsSure, SaysDarcy(match), match.Rule != Smoothness];
-        return signsFromTheWeightiest.Aggregate(0, (rank, sign) => 2 * rank + (sign ? 1 : 0));
+        return (isInOurOutput && match.IsOwnName, isMeasured, match.IsSure, SaysDarcy(match), match.Rule != Smoothness);
     }
 }

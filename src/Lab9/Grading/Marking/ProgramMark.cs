@@ -19,11 +19,10 @@ internal sealed class ProgramMark
     });
 
     private readonly StudentProgram program;
-    private readonly TimeAllowance allowance;
 
     public ProgramMark(HarnessedProgram compiled, TimeSpan limitOfOneRun, IReadOnlyDictionary<Part, double> points)
     {
-        allowance = new TimeAllowance(limitOfOneRun);
+        var allowance = new TimeAllowance(limitOfOneRun);
         program = new StudentProgram(compiled, Rubric.Inputs, allowance);
 
         // Every check is run before any is explained, so that a diagnosis cannot use up a check's time.

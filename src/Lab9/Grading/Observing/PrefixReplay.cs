@@ -1,5 +1,6 @@
 using Lab9.Grading.Reading;
 using Lab9.Grading.Records;
+using Lab9.Lab;
 
 namespace Lab9.Grading.Observing;
 
@@ -75,7 +76,7 @@ internal static class PrefixReplay
                 || (loop.NeverEnds && after.Run.Errors.Length > 0);
             int addedLines = after.Run.OutputText.Count('\n') - before.Run.OutputText.Count('\n');
             PrintedTable? table = added > tailTables ? after.Tables[gap] : null;
-            steps.Add(new Step(i, Outcome.WentOn, gap, table, complained) { PrintedManyLines = after.Ended && addedLines >= 15 });
+            steps.Add(new Step(i, Outcome.WentOn, gap, table, complained) { PrintedManyLines = after.Ended && addedLines >= LabProgram.Rows });
             before = after;
             if (entry.IsSentinel)
             {

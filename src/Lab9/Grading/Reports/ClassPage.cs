@@ -11,6 +11,9 @@ internal sealed class ClassPage(TextOutput output, StudentMark[] marks)
     private const int Bands = 10;
     private const int CommonestShown = 8;
 
+    // The rest of the width is for the count beside the bar.
+    private const double LongestBarPercent = 85;
+
     public void Write()
     {
         output.WriteLine($"""
@@ -73,7 +76,7 @@ internal sealed class ClassPage(TextOutput output, StudentMark[] marks)
         for (int band = Bands - 1; band >= 0; band--)
         {
             string range = $"{General(band * bandWidth)} to {(band == Bands - 1 ? "" : "under ")}{General((band + 1) * bandWidth)}";
-            int percent = (int)Math.Ceiling(85.0 * counts[band] / counts.Max());
+            int percent = (int)Math.Ceiling(LongestBarPercent * counts[band] / counts.Max());
             output.WriteLine($"<tr><th>{range}</th><td><span class=\"bar\" style=\"width:{percent}%\"></span> {counts[band]}</td></tr>");
         }
 

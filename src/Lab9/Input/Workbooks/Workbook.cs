@@ -12,6 +12,10 @@ internal sealed class Workbook
     private const long MostFileBytes = 64 * 1024 * 1024;
     private const int WidestPadding = 1000;
 
+    // Any other sheet is ranked by its number of headings, and so comes before these.
+    private const int EmptySheetRank = -1;
+    private const int HiddenSheetRank = -2;
+
     private readonly Worksheet sheet;
     private readonly SheetLayout layout;
     private readonly Dictionary<long, Dictionary<int, double>> numbersByLine = [];
@@ -26,9 +30,9 @@ internal sealed class Workbook
         bool isZip = bytes.GetBuffer()[0] == 'P';
         List<Worksheet> sheets = Guarded(() => isZip ? new XlsxFile(new ZipArchive(bytes)).Sheets : XlsFile.Sheets(bytes));
 
-        // A sheet with anything in it beats an empty one, and a hidden sheet comes last.
         IEnumerable<SheetRow> Top(Worksheet one) => one.ReadRows().TakeWhile(row => row.Index < rowsSearched);
-        int Rank(Worksheet one) => one.IsHidden ? -2 : Top(one).Select(row => row.Cells.Count(cell => isInput(cell.Text))).DefaultIfEmpty(-1).Max();
+        int HeadingsIn(SheetRow row) => row.Cells.Count(cell => isInput(cell.Text));
+        int Rank(Worksheet one) => one.IsHidden ? HiddenSheetRank : Top(one).Select(HeadingsIn).DefaultIfEmpty(EmptySheetRank).Max();
         sheet = sheetName is null ? Guarded(() => sheets.MaxBy(Rank)) ?? throw OtherFormats.CutOff : Named(sheetName, sheets);
         layout = Guarded(sheet.ReadLayout);
 

@@ -56,6 +56,7 @@ internal sealed class Batch
             refused = refused.Concat(more).ToDictionary();
         }
 
+        // The file is made afresh, since a trial leaves its record of which options were used.
         return new Batch(Without(refused), fields);
     }
 
